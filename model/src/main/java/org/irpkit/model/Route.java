@@ -1,0 +1,29 @@
+package org.irpkit.model;
+
+import java.util.List;
+
+/** One vehicle's stops in order, from the supplier and back. An idle vehicle's route is empty. */
+public record Route(List<Stop> stops) {
+  /** Copies the list. */
+  public Route {
+    stops = List.copyOf(stops);
+  }
+
+  public static Route of(Stop... stops) {
+    return new Route(List.of(stops));
+  }
+
+  public boolean isEmpty() {
+    return stops.isEmpty();
+  }
+
+  /** The quantity on board at departure. */
+  public long load() {
+    return stops.stream().mapToLong(Stop::quantity).reduce(0, Math::addExact);
+  }
+
+  /** The customers in visiting order. */
+  public int[] customers() {
+    return stops.stream().mapToInt(Stop::customer).toArray();
+  }
+}
