@@ -1,0 +1,173 @@
+package org.irpkit.instances;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.irpkit.instances.internal.Decimals;
+import org.irpkit.instances.internal.TextFile;
+import org.irpkit.model.Instance;
+import org.irpkit.model.InvalidInstanceException;
+import org.irpkit.model.Limits;
+import org.irpkit.model.Metric;
+import org.irpkit.model.Site;
+import org.irpkit.model.Variant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance as a file gives it. Every reader fills one in; {@link #build} then applies the
+ * options, finds the quantity step, and traces the model's objections back to their lines.
+ */
+final class InstanceDraft {
+  final TextFile file;
+
+  /** In the file's order. */
+  final List<SiteDraft> sites = new ArrayList<>();
+
+  int supplierIndex;
+  boolean unlimitedSupply;
+  @Nullable Integer days;
+  @Nullable Integer vehicles;
+  @Nullable Double vehicleCapacity;
+  int quantityDecimals;
+  Metric metric = Metric.ROUNDED_EUCLIDEAN;
+  Variant variant = Variant.STANDARD;
+
+  /** In the model's order, the supplier first. */
+  double @Nullable [][] distances;
+
+  private long dailyValues;
+
+  InstanceDraft(TextFile file) {
+    this.file = file;
+  }
+
+  /** Adds a site whose demand or production is known, unless that passes a limit. */
+  void add(SiteDraft site) {
+    dailyValues += site.perDay.length;
+    if (sites.size() > Limits.CUSTOMERS) {
+      throw file.error(
+          site.line, "there are more than the limit of " + Limits.CUSTOMERS + " customers");
+    }
+    if (site.perDay.length > Limits.DAYS || dailyValues > Limits.CUSTOMER_DAYS + Limits.DAYS) {
+      throw file.error(
+          site.line,
+          "there are more than the limit of "
+              + Limits.DAYS
+              + " days, or of "
+              + Limits.CUSTOMER_DAYS
+              + " customers times days");
+    }
+    sites.add(site);
+  }
+
+  /** The model has no ceiling at the supplier, so one that could bind is refused, not dropped. */
+  void requireNoSupplierCeiling(SiteDraft supplier, int horizon) {
+    if (supplier.maximumLevel != 0
+        && supplier.maximumLevel < supplier.initialLevel + supplier.total(horizon)) {
+      throw file.error(
+          supplier.line,
+          "the supplier's stock cannot have a maximum level that it might reach; leave it out");
+    }
+    if (supplier.minimumLevel != 0
+        || supplier.endingLevel != null
+        || supplier.shortageCost != null) {
+      throw file.error(
+          supplier.line,
+          "only customers can have a minimum level, an ending level or a shortage cost");
+    }
+    supplier.maximumLevel = 0;
+  }
+
+  Instance build(ReadOptions options) {
+    if (sites.size() < 2) {
+      throw file.error("an instance needs a supplier and at least one customer");
+    }
+    int horizon = required(options.days, days, "the number of days", "--days");
+    int fleet = required(options.vehicles, vehicles, "the fleet size", "--vehicles");
+    double capacity =
+        required(options.vehicleCapacity, vehicleCapacity, "the vehicle capacity", "--capacity");
+    List<SiteDraft> ordered = new ArrayList<>(sites);
+    ordered.add(0, ordered.remove(supplierIndex));
+    requireNoSupplierCeiling(ordered.get(0), horizon);
+    Units units =
+        new Units(
+            Math.max(Math.max(quantityDecimals, options.quantityDecimals), decimals(capacity)));
+    Instance.Builder builder =
+        Instance.builder().days(horizon).quantityDecimals(units.decimals()).variant(variant);
+    builder.metric(options.metric == null ? metric : options.metric);
+    if (options.distances != null) {
+      builder.distances(DistanceTable.read(options.distances, sites, ordered, options.decimalMark));
+    } else if (distances != null) {
+      builder.distances(distances);
+    }
+    int line = 0;
+    try {
+      builder.fleet(fleet, units.steps(capacity));
+      long enough = 0;
+      for (SiteDraft site : ordered.subList(1, ordered.size())) {
+        line = site.line;
+        builder.customer(site.toSite(false, units));
+        enough +=
+            units.steps(site.maximumLevel)
+                + (long)
+                    Math.min(
+                        Limits.QUANTITY,
+                        Math.ceil(site.total(horizon) * Math.pow(10, units.decimals())));
+      }
+      line = ordered.get(0).line;
+      Site supplier = ordered.get(0).toSite(true, units);
+      if (unlimitedSupply && enough > Limits.QUANTITY) {
+        throw new IllegalArgumentException(
+            "quantities this large need the supplier's production to be given");
+      }
+      return builder
+          .supplier(unlimitedSupply ? supplier.initialLevel(Math.max(0, enough)) : supplier)
+          .build();
+    } catch (InvalidInstanceException e) {
+      throw file.error(
+          e.site().isPresent() ? ordered.get(e.site().getAsInt()).line : 0,
+          String.valueOf(e.getMessage()));
+    } catch (IllegalArgumentException e) {
+      throw file.error(line, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The most decimals that any quantity has. */
+  private int decimals(double capacity) {
+    int most = finest(0, 0, capacity);
+    for (SiteDraft site : sites) {
+      most = finest(most, site.line, site.quantities());
+    }
+    return most;
+  }
+
+  private int finest(int known, int line, double... quantities) {
+    int most = known;
+    double scale = Math.pow(10, most);
+    for (double quantity : quantities) {
+      if (Double.isFinite(quantity) && Math.rint(quantity * scale) / scale != quantity) {
+        most = Math.max(most, Units.decimalsOf(quantity));
+        scale = Math.pow(10, most);
+      }
+      if (most > Limits.QUANTITY_DECIMALS) {
+        throw file.error(
+            line,
+            "the quantity "
+                + Decimals.brief(quantity)
+                + " has more than the limit of "
+                + Limits.QUANTITY_DECIMALS
+                + " decimals; round it");
+      }
+    }
+    return most;
+  }
+
+  private <T> T required(@Nullable T option, @Nullable T own, String what, String flag) {
+    if (option != null) {
+      return option;
+    }
+    if (own == null) {
+      throw file.error("the file does not give " + what + "; pass " + flag);
+    }
+    return own;
+  }
+}

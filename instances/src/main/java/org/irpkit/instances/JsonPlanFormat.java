@@ -1,0 +1,128 @@
+package org.irpkit.instances;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.irpkit.instances.StatedPlan.Part;
+import org.irpkit.instances.internal.Json;
+import org.irpkit.instances.internal.JsonValue;
+import org.irpkit.instances.internal.PlanJson;
+import org.irpkit.instances.internal.TextFile;
+import org.irpkit.model.Checker;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Limits;
+import org.irpkit.model.Plan;
+import org.irpkit.model.Route;
+import org.irpkit.model.Stop;
+import org.irpkit.model.Verdict;
+
+/** Our own plan format, in the user's names and units. */
+final class JsonPlanFormat {
+  private static final String FORMAT = "irpkit-plan";
+  private static final int VERSION = 1;
+
+  private JsonPlanFormat() {}
+
+  static StatedPlan read(TextFile file, Instance instance) {
+    JsonValue root =
+        JsonValue.parse(file)
+            .requireFormat(FORMAT, VERSION)
+            .allowOnly("$schema", "format", "version", "rules", "costs", "shortages", "days");
+    Names names = Names.of(instance);
+    List<List<Route>> days = new ArrayList<>();
+    for (JsonValue day : root.get("days").items()) {
+      if (days.size() == Limits.DAYS) {
+        throw day.error("has more than the limit of " + Limits.DAYS + " days");
+      }
+      day.allowOnly("day", "routes")
+          .find("day")
+          .ifPresent(
+              number -> {
+                if (number.number() != days.size() + 1) {
+                  throw number.error(
+                      "must be " + (days.size() + 1) + ": every day is listed, in order");
+                }
+              });
+      List<Route> routes = new ArrayList<>();
+      for (JsonValue route : day.get("routes").items()) {
+        routes.add(
+            new Route(
+                route.items().stream()
+                    .map(stop -> stop(file, stop, names, Units.of(instance)))
+                    .toList()));
+      }
+      days.add(routes);
+    }
+    return new StatedPlan(
+        new Plan(days), root.find("costs").map(JsonPlanFormat::claims).orElse(Map.of()));
+  }
+
+  private static Stop stop(TextFile file, JsonValue stop, Names names, Units units) {
+    stop.allowOnly("customer", "quantity");
+    Function<String, InputException> error = cause -> file.error(stop.line(), cause);
+    return PlanFiles.stop(
+        names.customer(stop.get("customer").text(), error),
+        stop.get("quantity").number(),
+        units,
+        error);
+  }
+
+  private static Map<Part, Double> claims(JsonValue costs) {
+    costs.allowOnly(
+        "objective",
+        "routing",
+        "customer_holding",
+        "supplier_holding",
+        "shortage",
+        "total",
+        "delivered");
+    Map<Part, Double> claims = new HashMap<>();
+    for (Part part : Part.values()) {
+      costs.find(part.name()).ifPresent(value -> claims.put(part, value.number()));
+    }
+    return claims;
+  }
+
+  static void write(Path path, Instance instance, Plan plan) {
+    Verdict verdict = Checker.check(instance, plan);
+    List<Object> days = new ArrayList<>();
+    for (List<Route> routes : plan.routesByDay()) {
+      days.add(
+          Json.object(
+              "day",
+              days.size() + 1,
+              "routes",
+              routes.stream().map(route -> toJson(instance, route)).toList()));
+    }
+    Json.write(
+        path,
+        Json.object(
+            "format",
+            FORMAT,
+            "version",
+            VERSION,
+            "rules",
+            PlanJson.rules(instance.variant()),
+            "costs",
+            PlanJson.costs(verdict.costs()),
+            "shortages",
+            PlanJson.shortages(instance, verdict),
+            "days",
+            days));
+  }
+
+  private static List<Map<String, Object>> toJson(Instance instance, Route route) {
+    return route.stops().stream()
+        .map(
+            stop ->
+                Json.object(
+                    "customer",
+                    instance.name(stop.customer()),
+                    "quantity",
+                    instance.inUserUnits(stop.quantity())))
+        .toList();
+  }
+}

@@ -1,0 +1,72 @@
+package org.irpkit.instances;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.irpkit.instances.internal.AtomicFile;
+import org.irpkit.instances.internal.JsonValue;
+import org.irpkit.instances.internal.TextFile;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Plan;
+import org.irpkit.model.Stop;
+
+/** Reads and writes single-depot plans: DIMACS text, our JSON, or CSV with a row for each stop. */
+public final class PlanFiles {
+  private PlanFiles() {}
+
+  /**
+   * Reads a plan, without checking it. Of several plans in one file, it takes the last.
+   *
+   * @throws InputException if the file is missing, malformed or past a limit
+   */
+  public static Plan read(Path path, Instance instance) {
+    List<StatedPlan> plans = readAll(path, instance);
+    return plans.get(plans.size() - 1).plan();
+  }
+
+  /** Reads each plan of a file with the costs stated for it. The content tells the format. */
+  public static List<StatedPlan> readAll(Path path, Instance instance) {
+    return readAll(TextFile.read(path), instance);
+  }
+
+  static List<StatedPlan> readAll(TextFile file, Instance instance) {
+    if (JsonValue.isJson(file)) {
+      return List.of(JsonPlanFormat.read(file, instance));
+    }
+    if (DimacsPlanFormat.recognises(file)) {
+      return DimacsPlanFormat.read(file, instance);
+    }
+    String head = file.head().toLowerCase(Locale.ROOT);
+    if (!head.contains("quantity") && !head.contains("route")) {
+      throw file.error(
+          1,
+          "this is no plan: expected 'Day 1', a JSON object, or the columns day, route, stop, customer and quantity");
+    }
+    return List.of(CsvPlanFormat.read(file, instance));
+  }
+
+  /**
+   * Writes a plan atomically: as our JSON to a {@code .json} file, as a table to a {@code .csv}
+   * file, and in the DIMACS format to any other.
+   *
+   * @param seconds the time taken to find it, which the DIMACS format records
+   * @throws UncheckedIOException if the file cannot be written
+   */
+  public static void write(Path path, Instance instance, Plan plan, double seconds) {
+    switch (AtomicFile.extension(path)) {
+      case "json" -> JsonPlanFormat.write(path, instance, plan);
+      case "csv" -> CsvPlanFormat.write(path, instance, plan);
+      default -> DimacsPlanFormat.write(path, instance, plan, seconds);
+    }
+  }
+
+  static Stop stop(
+      int customer, double quantity, Units units, Function<String, InputException> error) {
+    try {
+      return new Stop(customer, units.steps(quantity));
+    } catch (IllegalArgumentException e) {
+      throw error.apply(String.valueOf(e.getMessage()));
+    }
+  }
+}

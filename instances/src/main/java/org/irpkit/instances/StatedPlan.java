@@ -1,0 +1,82 @@
+package org.irpkit.instances;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.irpkit.instances.internal.Decimals;
+import org.irpkit.model.Checker;
+import org.irpkit.model.Costs;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Plan;
+
+/** A plan from a file, with the costs that the file claims for it. */
+public final class StatedPlan {
+  /** Files state costs to two decimals. */
+  private static final double TOLERANCE = 0.005 + 1e-9;
+
+  /** The costs that a file can state, in the order of the DIMACS format. */
+  enum Part {
+    ROUTING("routing cost", Costs::routing),
+    CUSTOMER_HOLDING("customers' holding cost", Costs::customerHolding),
+    SUPPLIER_HOLDING("supplier's holding cost", Costs::supplierHolding),
+    TOTAL("total cost", Costs::total);
+
+    final String words;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
+    private final Function<Costs, BigDecimal> getter;
+
+    Part(String words, Function<Costs, BigDecimal> getter) {
+      this.words = words;
+      this.getter = getter;
+    }
+
+    BigDecimal of(Costs costs) {
+      return getter.apply(costs);
+    }
+  }
+
+  private final Plan plan;
+  private final Map<Part, Double> claims;
+
+  StatedPlan(Plan plan, Map<Part, Double> claims) {
+    this.plan = plan;
+    this.claims = new TreeMap<>(claims);
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /**
+   * A sentence for each stated cost that is off by more than half a cent. Costs without the initial
+   * stock are right even where the instance charges it, since that is the DIMACS convention.
+   */
+  public List<String> wrongCosts(Instance instance) {
+    List<String> wrong = differences(Checker.check(instance, plan).costs());
+    return wrong.isEmpty() || differences(DimacsPlanFormat.costs(instance, plan)).isEmpty()
+        ? List.of()
+        : wrong;
+  }
+
+  private List<String> differences(Costs costs) {
+    List<String> wrong = new ArrayList<>();
+    claims.forEach(
+        (part, claim) -> {
+          double actual = part.of(costs).doubleValue();
+          if (!(Math.abs(claim - actual) <= TOLERANCE + 4 * Math.ulp(actual))) {
+            wrong.add(
+                "the file states a "
+                    + part.words
+                    + " of "
+                    + Decimals.brief(claim)
+                    + ", but it is "
+                    + Decimals.text(part.of(costs)));
+          }
+        });
+    return wrong;
+  }
+}

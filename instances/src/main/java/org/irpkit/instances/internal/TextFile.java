@@ -1,0 +1,143 @@
+package org.irpkit.instances.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.irpkit.instances.InputException;
+
+/**
+ * A file's text, in whichever encoding it was saved: UTF-8, UTF-16 or UTF-32, with or without a
+ * byte-order mark, or else Windows-1252. Only the bytes are kept, so readers stream it.
+ */
+public final class TextFile {
+  private static final int HEAD_BYTES = 1 << 17;
+  private static final int DOS_END_OF_FILE = 0x1A;
+
+  private final Path path;
+  private final byte[] bytes;
+  private final Charset charset;
+  private final int start;
+  private final int end;
+
+  private TextFile(Path path, byte[] bytes) {
+    this.path = path;
+    this.bytes = bytes;
+    if (startsWith(0, 'P', 'K', 3, 4) || startsWith(0, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw error("this is a workbook or an archive, not text; save the sheet as CSV");
+    }
+    charset = detectCharset();
+    byte[] mark =
+        "\uFEFF".getBytes(charset.name().startsWith("UTF") ? charset : StandardCharsets.UTF_8);
+    int first = 0;
+    while (first + mark.length <= bytes.length
+        && Arrays.equals(bytes, first, first + mark.length, mark, 0, mark.length)) {
+      first += mark.length;
+    }
+    start = first;
+    boolean narrow = "a".getBytes(charset).length == 1;
+    end = bytes.length - (narrow && startsWith(bytes.length - 1, DOS_END_OF_FILE) ? 1 : 0);
+    if (start >= end) {
+      throw error("the file is empty");
+    }
+    if (head().indexOf(0) >= 0) {
+      throw error("this is not a text file");
+    }
+  }
+
+  /** Reads a file, or refuses it from its size alone. */
+  public static TextFile read(Path path) {
+    if (Files.isDirectory(path)) {
+      throw new InputException(path, "this is a folder, not a file");
+    }
+    try (InputStream stream = Files.newInputStream(path)) {
+      if (Files.size(path) <= FileLimits.BYTES) {
+        // A pipe has no size, so the limit must hold while reading too.
+        byte[] bytes = stream.readNBytes(FileLimits.BYTES + 1);
+        if (bytes.length <= FileLimits.BYTES) {
+          return of(path, bytes);
+        }
+      }
+      throw new InputException(
+          path, "the file is larger than the limit of " + (FileLimits.BYTES >> 20) + " MiB");
+    } catch (IOException e) {
+      throw new InputException(path, AtomicFile.reason(e));
+    }
+  }
+
+  /** Bytes already in memory, under the name that errors will give. */
+  public static TextFile of(Path path, byte[] bytes) {
+    return new TextFile(path, bytes);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The start of the text, enough to recognise a format. */
+  public String head() {
+    return new String(bytes, start, Math.min(end - start, HEAD_BYTES), charset);
+  }
+
+  /** The whole text, without a byte-order mark. It reads from memory and need not be closed. */
+  public Reader reader() {
+    return new InputStreamReader(new ByteArrayInputStream(bytes, start, end - start), charset);
+  }
+
+  public InputException error(String cause) {
+    return new InputException(path, cause);
+  }
+
+  public InputException error(int line, String cause) {
+    return new InputException(path, line, cause);
+  }
+
+  private Charset detectCharset() {
+    if (startsWith(0, 0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    } else if (startsWith(0, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    } else if (startsWith(0, 0xFF, 0xFE) || isMostlyZero(1)) {
+      return StandardCharsets.UTF_16LE;
+    } else if (startsWith(0, 0xFE, 0xFF) || isMostlyZero(0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return isUtf8() ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+  }
+
+  /** Every other byte of UTF-16 is zero where it holds digits and Latin letters. */
+  private boolean isMostlyZero(int parity) {
+    int pairs = Math.min(bytes.length / 2, 256);
+    return IntStream.range(0, pairs).filter(pair -> bytes[2 * pair + parity] == 0).count()
+        > pairs / 2;
+  }
+
+  private boolean isUtf8() {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer scratch = CharBuffer.allocate(1 << 13);
+    CoderResult result;
+    do {
+      result = decoder.decode(input, scratch.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+
+  private boolean startsWith(int offset, int... prefix) {
+    return offset >= 0
+        && offset + prefix.length <= bytes.length
+        && IntStream.range(0, prefix.length)
+            .allMatch(index -> (bytes[offset + index] & 0xFF) == prefix[index]);
+  }
+}
