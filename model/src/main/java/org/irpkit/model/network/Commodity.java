@@ -1,0 +1,4 @@
+package org.irpkit.model.network;
+
+/** A kind of goods, one unit of which takes up a length of a vehicle. */
+public record Commodity(String name, double length) {}
