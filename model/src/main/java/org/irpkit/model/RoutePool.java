@@ -11,6 +11,9 @@ import java.util.Map;
  * order seen. When it is full, the route that was offered longest ago goes. Thread-safe.
  */
 public final class RoutePool {
+  /** How many routes a pool holds unless told otherwise. */
+  public static final int DEFAULT_CAPACITY = 500;
+
   private final Instance instance;
   private final int capacity;
   private final Map<BitSet, Entry> entries = new LinkedHashMap<>();
@@ -21,6 +24,10 @@ public final class RoutePool {
     public Entry {
       customers = List.copyOf(customers);
     }
+  }
+
+  public RoutePool(Instance instance) {
+    this(instance, DEFAULT_CAPACITY);
   }
 
   public RoutePool(Instance instance, int capacity) {
