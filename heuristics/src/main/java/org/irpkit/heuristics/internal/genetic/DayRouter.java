@@ -1,0 +1,96 @@
+package org.irpkit.heuristics.internal.genetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.irpkit.heuristics.internal.routing.Distances;
+import org.irpkit.heuristics.internal.routing.LinearSplit;
+import org.irpkit.heuristics.internal.routing.RouteMoves;
+import org.irpkit.heuristics.internal.routing.Sequences;
+import org.irpkit.heuristics.internal.routing.TourSearch;
+import org.irpkit.model.Budget;
+import org.irpkit.model.Deadline;
+import org.irpkit.model.Instance;
+
+/** Routes one day's deliveries with an instance's fleet. Not thread-safe. */
+public final class DayRouter {
+  /** The usual granularity of the route moves. */
+  public static final int NEIGHBOURS = 20;
+
+  private static final GeneticSearch.Sizes SHORT_RUN =
+      new GeneticSearch.Sizes(5, 10, 2, 2, 0.3, 20_000);
+  private static final GeneticSearch.Sizes LONG_RUN =
+      new GeneticSearch.Sizes(25, 40, 4, 5, 0.2, 20_000);
+
+  /** A run of fewer children than this does better with a small population. */
+  private static final int FEW_CHILDREN = 1_000;
+
+  final Distances distances;
+  final long capacity;
+  final RouteMoves moves;
+  private final int vehicles;
+  private final LinearSplit split;
+  private final TourSearch tours;
+
+  public DayRouter(Instance instance, Distances distances, int neighbours) {
+    this.distances = distances;
+    capacity = instance.vehicleCapacity();
+    vehicles = Math.min(instance.vehicles(), instance.customers());
+    moves = new RouteMoves(distances, vehicles, capacity, neighbours);
+    split = new LinearSplit(distances, capacity);
+    tours = new TourSearch(distances);
+  }
+
+  /**
+   * The shortest routes found that fit the fleet, which are no longer than the given ones if those
+   * fit. An iteration is one child of the genetic search.
+   *
+   * @param start holds each customer to serve once; it may have too many routes or overload them
+   * @param quantity by customer
+   */
+  public Optional<int[][]> solve(
+      int[][] start, long[] quantity, Budget budget, SplittableRandom random) {
+    int[] customers = Sequences.join(start);
+    if (customers.length == 0) {
+      return Optional.of(new int[0][]);
+    }
+    if (Sequences.load(customers, quantity) > vehicles * capacity
+        || Arrays.stream(customers).anyMatch(customer -> quantity[customer] > capacity)) {
+      return Optional.empty();
+    }
+    Deadline deadline = budget.start();
+    CvrpBreeder breeder = new CvrpBreeder(this, customers, quantity, deadline, random);
+    int[][] seed =
+        start.length <= vehicles ? start : split(customers, quantity, breeder.initialPenalty());
+    List<Individual> records = new ArrayList<>();
+    new GeneticSearch(
+            breeder,
+            budget.iterationLimit() < FEW_CHILDREN ? SHORT_RUN : LONG_RUN,
+            random,
+            (found, iterations) -> {
+              if (records.isEmpty() || found.cost < records.get(0).cost - distances.tolerance()) {
+                records.add(0, found);
+              }
+            })
+        .run(List.of(breeder.evaluate(seed)), deadline);
+    return records.stream().findFirst().map(best -> polish(best.routes[0], 1, deadline, random));
+  }
+
+  /** The same routes without the empty ones, each after a tour search of so many kicks a stop. */
+  public int[][] polish(
+      int[][] routes, int kicksPerStop, Deadline deadline, SplittableRandom random) {
+    return Arrays.stream(routes)
+        .filter(route -> route.length > 0)
+        .map(
+            route ->
+                tours.improveRoute(route, (long) kicksPerStop * route.length, deadline, random))
+        .toArray(int[][]::new);
+  }
+
+  /** Split with overload at a finite price, which always has an answer. */
+  int[][] split(int[] tour, long[] quantity, double penalty) {
+    return split.split(tour, quantity, vehicles, penalty).orElseThrow();
+  }
+}
