@@ -21,7 +21,6 @@ import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Row;
-import org.irpkit.instances.internal.Spelling;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Checker;
@@ -32,6 +31,7 @@ import org.irpkit.model.Plan;
 import org.irpkit.model.Route;
 import org.irpkit.model.Stop;
 import org.irpkit.model.Variant;
+import org.irpkit.model.internal.Spelling;
 
 /**
  * The DIMACS Challenge's plan format. It is written to the official verifier's exact spacing, and

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.irpkit.instances.internal.CsvOutput;
 import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Row;
-import org.irpkit.instances.internal.Spelling;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Limits;
+import org.irpkit.model.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.irpkit.instances.internal.Spelling;
 import org.irpkit.model.Instance;
+import org.irpkit.model.internal.Spelling;
 
 /** Finds sites by name. Case and spacing may differ, as long as only one site fits. */
 final class Names {

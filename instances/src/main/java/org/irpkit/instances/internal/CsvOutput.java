@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.irpkit.model.internal.Spelling;
 
 /**
  * Writes CSV in which a user's names stay text. An apostrophe goes before a string that a

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpkit.model.internal.Spelling;
 
 /** A table's column names, matched without regard to case, spacing or a unit in brackets. */
 public final class Header {

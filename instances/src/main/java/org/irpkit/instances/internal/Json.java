@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.irpkit.model.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.irpkit.instances.InputException;
+import org.irpkit.model.internal.Spelling;
 
 /** Builds a {@link JsonValue} from Jackson's tokens, and stops at the first limit passed. */
 final class JsonReader {

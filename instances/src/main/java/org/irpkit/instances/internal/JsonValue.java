@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.irpkit.instances.InputException;
+import org.irpkit.model.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a JSON file that knows its line and its name, so that errors can give them. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.irpkit.instances.DecimalMark;
+import org.irpkit.model.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.irpkit.instances.internal;
+package org.irpkit.model.internal;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -32,11 +32,11 @@ public final class Spelling {
    *
    * @throws IllegalArgumentException listing the choices, if it names none
    */
-  public static <E extends Enum<E>> E choice(String word, Class<E> type) {
+  public static <E> E choice(String word, Class<E> type) {
     List<E> constants = List.of(type.getEnumConstants());
-    List<String> names = constants.stream().map(Spelling::of).toList();
+    List<String> names = constants.stream().map(constant -> of((Enum<?>) constant)).toList();
     return constants.stream()
-        .filter(constant -> key(constant.name()).equals(key(word)))
+        .filter(constant -> key(((Enum<?>) constant).name()).equals(key(word)))
         .findFirst()
         .orElseThrow(
             () ->

@@ -1,0 +1,24 @@
+# Read by both Unix launchers. It sets "java", and puts the JVM's options in "options".
+# shellcheck shell=sh disable=SC2034
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! command -v "$java" >/dev/null 2>&1; then
+  echo "irp: Java 17 or later is needed; put java on the PATH or set JAVA_HOME" >&2
+  exit 2
+fi
+
+# In the C locale, Java cannot open a file whose name has an accent.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
+options="-XX:-UsePerfData --enable-native-access=ALL-UNNAMED"
+# The serial collector starts soonest, and the searches make little garbage. Java refuses two.
+case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  *-XX:+Use*GC*) ;;
+  *) options="$options -XX:+UseSerialGC" ;;
+esac
+if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
+  options="$options -Dirp.terminal=true"
+fi
+options="$options ${JAVA_OPTS:-}"

@@ -1,0 +1,210 @@
+package org.irpkit.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.irpkit.instances.DecimalMark;
+import org.irpkit.instances.InputException;
+import org.irpkit.instances.InstanceFiles;
+import org.irpkit.instances.ReadOptions;
+import org.irpkit.model.Instance;
+import org.irpkit.model.InvalidInstanceException;
+import org.irpkit.model.Metric;
+import org.irpkit.model.Objective;
+import org.irpkit.model.Policy;
+import org.irpkit.model.Shortage;
+import org.irpkit.model.Variant;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that reads an instance: what the file leaves out, and the rules. */
+public final class InstanceOptions {
+  /** Where the ending levels come from. */
+  enum EndingStock {
+    FILE,
+    INITIAL
+  }
+
+  @Spec private CommandSpec self;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--vehicles",
+      paramLabel = "K",
+      description = "The fleet size, in place of the file's.")
+  private @Nullable Integer vehicles;
+
+  @Option(
+      names = "--capacity",
+      paramLabel = "Q",
+      description = "The vehicle capacity, in place of the file's.")
+  private @Nullable Double capacity;
+
+  @Option(
+      names = "--days",
+      paramLabel = "T",
+      description = "The horizon, where demand is the same on every day.")
+  private @Nullable Integer days;
+
+  @Option(
+      names = "--distances",
+      paramLabel = "CSV",
+      description = "A matrix of leg costs, in place of the coordinates.")
+  private @Nullable Path distances;
+
+  @Option(
+      names = "--metric",
+      paramLabel = "NAME",
+      description = "rounded-euclidean, euclidean or great-circle.")
+  private @Nullable Metric metric;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "MARK",
+      description = "point or comma, where the file leaves it in doubt.")
+  private @Nullable DecimalMark decimalMark;
+
+  @Option(
+      names = "--quantity-decimals",
+      paramLabel = "N",
+      description = "Let deliveries have N decimals, even if the file's quantities have fewer.")
+  private int quantityDecimals;
+
+  @Option(names = "--objective", paramLabel = "NAME", description = "cost or logistic-ratio.")
+  private @Nullable Objective objective;
+
+  @Option(
+      names = "--stock-out",
+      paramLabel = "RHO",
+      description = "Allow lost sales. A unit short costs RHO times the holding cost.")
+  private @Nullable Double stockOut;
+
+  @Option(
+      names = "--backorder",
+      paramLabel = "RHO",
+      description = "Allow backorders. A unit late costs RHO times the holding cost a day.")
+  private @Nullable Double backorder;
+
+  @Option(names = "--policy", paramLabel = "NAME", description = "maximum-level or order-up-to.")
+  private @Nullable Policy policy;
+
+  @Option(
+      names = "--ending-stock",
+      paramLabel = "RULE",
+      description =
+          "file (default) keeps the file's ending levels; initial also lets no customer end lower than it starts.")
+  private EndingStock endingStock = EndingStock.FILE;
+
+  @Option(
+      names = "--charge-initial-stock",
+      negatable = true,
+      description = "Pay holding cost on the initial stock too, as older papers do.")
+  private @Nullable Boolean chargeInitialStock;
+
+  /** The options that {@link #toArguments()} gave, for a run in another process. */
+  public static InstanceOptions parse(List<String> arguments) {
+    InstanceOptions options = new InstanceOptions();
+    Converters.install(
+            new CommandLine(
+                CommandSpec.create().addMixin("instance", CommandSpec.forAnnotatedObject(options))))
+        .parseArgs(arguments.toArray(String[]::new));
+    return options;
+  }
+
+  /** The options that the user gave, as a command line would spell them. */
+  public List<String> toArguments() {
+    List<String> arguments = new ArrayList<>();
+    for (OptionSpec option : self.options()) {
+      Object value = option.getValue();
+      if (value instanceof Boolean on) {
+        arguments.add(on ? option.longestName() : "--no-" + option.longestName().substring(2));
+      } else if (value != null && !option.originalStringValues().isEmpty()) {
+        arguments.add(
+            option.longestName()
+                + "="
+                + (value instanceof Path path
+                    ? path.toAbsolutePath()
+                    : option.originalStringValues().get(0)));
+      }
+    }
+    return arguments;
+  }
+
+  /** Reads an instance of either family. Warnings go to standard error. */
+  public Problem read(Path path) {
+    return new SingleDepotProblem(readSingleDepot(path));
+  }
+
+  /** Reads an instance for a command that serves the single-depot problem only. */
+  public Instance readSingleDepot(Path path) {
+    Instance instance = InstanceFiles.read(path, readOptions());
+    Variant variant = rules(instance.variant());
+    try {
+      if (endingStock == EndingStock.INITIAL) {
+        instance = instance.toBuilder().endNoLowerThanStart().build();
+      }
+      instance = variant.equals(instance.variant()) ? instance : instance.withVariant(variant);
+    } catch (InvalidInstanceException e) {
+      throw new InputException(path, String.valueOf(e.getMessage()));
+    }
+    warnOfFreeShortage(instance);
+    return instance;
+  }
+
+  @Nullable Path distances() {
+    return distances;
+  }
+
+  private ReadOptions readOptions() {
+    ReadOptions options =
+        ReadOptions.DEFAULT.withWarnings(this::warn).withQuantityDecimals(quantityDecimals);
+    options = vehicles == null ? options : options.withVehicles(vehicles);
+    options = capacity == null ? options : options.withVehicleCapacity(capacity);
+    options = days == null ? options : options.withDays(days);
+    options = distances == null ? options : options.withDistances(distances);
+    options = metric == null ? options : options.withMetric(metric);
+    return decimalMark == null ? options : options.withDecimalMark(decimalMark);
+  }
+
+  private Variant rules(Variant own) {
+    if (stockOut != null && backorder != null) {
+      throw new IllegalArgumentException("give --stock-out or --backorder, not both");
+    }
+    Double factor = stockOut != null ? stockOut : backorder;
+    return new Variant(
+        objective == null ? own.objective() : objective,
+        stockOut != null
+            ? Shortage.LOST_SALES
+            : backorder != null ? Shortage.BACKORDERS : own.shortage(),
+        factor == null ? own.shortageFactor() : factor,
+        policy == null ? own.policy() : policy,
+        chargeInitialStock == null ? own.chargesInitialStock() : chargeInitialStock);
+  }
+
+  private void warnOfFreeShortage(Instance instance) {
+    long free =
+        IntStream.rangeClosed(1, instance.customers())
+            .filter(
+                customer ->
+                    instance.ownShortageCost(customer).isEmpty()
+                        && instance.shortageCost(customer) == 0)
+            .count();
+    if (instance.variant().shortage() != Shortage.FORBIDDEN && free > 0) {
+      warn(
+          "shortage costs nothing at "
+              + Figures.count(free, "customer")
+              + ", where RHO times the holding cost is 0; give them a shortage_cost");
+    }
+  }
+
+  private void warn(String warning) {
+    command.commandLine().getErr().println("warning: " + warning);
+  }
+}

@@ -1,0 +1,85 @@
+package org.irpkit.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.irpkit.instances.PlanFiles;
+import org.irpkit.instances.internal.Decimals;
+import org.irpkit.model.Checker;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Objective;
+import org.irpkit.model.Policy;
+import org.irpkit.model.Result;
+import org.irpkit.model.Shortage;
+import org.irpkit.model.SolveOptions;
+import org.irpkit.model.Solver;
+import org.irpkit.model.Variant;
+import org.irpkit.model.internal.Spelling;
+
+/** The single-depot family behind {@link Problem}. */
+public record SingleDepotProblem(Instance instance) implements Problem {
+  @Override
+  public String description() {
+    Variant variant = instance.variant();
+    List<String> parts = new ArrayList<>();
+    parts.add(Figures.count(instance.customers(), "customer"));
+    parts.add(Figures.count(instance.days(), "day"));
+    parts.add(
+        Figures.count(instance.vehicles(), "vehicle")
+            + " of "
+            + Decimals.text(instance.inUserUnits(instance.vehicleCapacity())));
+    if (variant.objective() != Objective.COST) {
+      parts.add("logistic ratio");
+    }
+    if (variant.shortage() != Shortage.FORBIDDEN) {
+      parts.add(
+          Spelling.of(variant.shortage()).replace('-', ' ')
+              + " at rho "
+              + Decimals.text(variant.shortageFactor()));
+    }
+    if (variant.policy() != Policy.MAXIMUM_LEVEL) {
+      parts.add(Spelling.of(variant.policy()));
+    }
+    if (IntStream.rangeClosed(1, instance.customers())
+        .anyMatch(customer -> instance.endingLevel(customer).isPresent())) {
+      parts.add("ending levels");
+    }
+    parts.add(
+        variant.chargesInitialStock() ? "initial stock charged" : "initial stock not charged");
+    return String.join(", ", parts);
+  }
+
+  @Override
+  public Solution solve(Request request) {
+    SolveOptions options = request.options();
+    if (request.initial() != null) {
+      options = options.withInitial(PlanFiles.read(request.initial(), instance));
+    }
+    Solver solver = solver(request);
+    Result result = solver.solve(instance, request.budget(), options);
+    return new Solution(
+        result,
+        result.hasPlan()
+            ? Optional.of(new SingleDepotPlan(instance, result.plan(), result.verdict(), List.of()))
+            : Optional.empty());
+  }
+
+  private static Solver solver(Request request) {
+    throw new IllegalArgumentException("unknown method " + Spelling.quote(request.method()));
+  }
+
+  @Override
+  public List<CheckedPlan> readPlans(Path path) {
+    return PlanFiles.readAll(path, instance).stream()
+        .<CheckedPlan>map(
+            stated ->
+                new SingleDepotPlan(
+                    instance,
+                    stated.plan(),
+                    Checker.check(instance, stated.plan()),
+                    stated.wrongCosts(instance)))
+        .toList();
+  }
+}

@@ -1,0 +1,180 @@
+package org.irpkit.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.irpkit.instances.internal.Json;
+import org.irpkit.model.Budget;
+import org.irpkit.model.Outcome;
+import org.irpkit.model.Status;
+import org.irpkit.model.internal.Spelling;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code irp solve}. */
+@Command(
+    name = "solve",
+    description =
+        "Find a plan, check it and print its costs. Ctrl-C ends the search and keeps the best plan.")
+public final class SolveCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "INSTANCE", description = "An instance in any format, of either family.")
+  private Path instance;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "auto (default), hgs, path-flow, two-stage, ils or exact; for networks auto, flow-packing, route-based or lns.")
+  private String method = "auto";
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Set one of the method's parameters.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  @Mixin private BudgetOptions budgetOptions = new BudgetOptions(10);
+  @Mixin private SearchOptions search;
+
+  @Option(
+      names = "--initial",
+      paramLabel = "PLAN",
+      description = "Start from this plan. If it is feasible, the result is no worse.")
+  private @Nullable Path initial;
+
+  @Option(
+      names = "--out",
+      paramLabel = "PLAN",
+      description =
+          "Write the plan: .txt in the family's public format, .json in ours, .csv with a row per stop.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--pool",
+      paramLabel = "POOL",
+      description = "Give the method these routes, from irp pool.")
+  private @Nullable Path pool;
+
+  @Option(
+      names = "--report",
+      paramLabel = "PAGE.html",
+      description = "Write a report with maps and charts.")
+  private @Nullable Path report;
+
+  @Mixin private MipSolverOption mipSolver;
+  @Mixin private Output output;
+  @Mixin private InstanceOptions instanceOptions;
+
+  @Override
+  public Integer call() {
+    Output.requireWritable(out, instance, pool, instanceOptions.distances());
+    Output.requireWritable(report, instance, pool, instanceOptions.distances(), initial, out);
+    Problem problem = instanceOptions.read(instance);
+    try (Interruption interruption = Interruption.watch(output.err())) {
+      Budget budget = budgetOptions.budget().withCancellation(interruption.cancellation());
+      ProgressDisplay progress = output.progress(budget);
+      Problem.Solution solution;
+      try (progress) {
+        solution =
+            problem.solve(
+                new Problem.Request(
+                    method,
+                    settings,
+                    mipSolver.name(),
+                    budget,
+                    search.options().withListener(progress),
+                    initial,
+                    pool));
+      }
+      finish(problem, solution);
+      return solution.outcome().hasPlan() ? ExitStatus.SUCCESS : ExitStatus.NO_PLAN;
+    }
+  }
+
+  /** A plan that could not be saved is printed, so that the run is not lost. */
+  private void finish(Problem problem, Problem.Solution solution) {
+    CheckedPlan plan = solution.plan().orElse(null);
+    boolean saved = false;
+    try {
+      if (plan != null && out != null) {
+        plan.write(out, solution.outcome().seconds());
+        saved = true;
+      }
+    } finally {
+      if (output.isJson()) {
+        printJson(solution);
+      } else {
+        printText(problem, solution, saved);
+      }
+    }
+  }
+
+  private void printJson(Problem.Solution solution) {
+    Outcome outcome = solution.outcome();
+    Map<String, Object> result = Json.object("status", outcome.status());
+    result.put("objective", null);
+    solution.plan().ifPresent(plan -> result.putAll(plan.toJson()));
+    outcome.lowerBound().ifPresent(bound -> result.put("lower_bound", bound));
+    result.putAll(
+        Json.object(
+            "seconds",
+            Math.rint(outcome.seconds() * 1e3) / 1e3,
+            "iterations",
+            outcome.iterations(),
+            "method",
+            method,
+            "notes",
+            notes(outcome),
+            "statistics",
+            outcome.statistics()));
+    output.printJson(result);
+  }
+
+  private void printText(Problem problem, Problem.Solution solution, boolean saved) {
+    Outcome outcome = solution.outcome();
+    PrintWriter text = output.out();
+    if (!saved && (out != null || report == null)) {
+      solution.plan().ifPresent(plan -> plan.routes().forEach(text::println));
+    }
+    text.println(Figures.line("Instance", problem.description()));
+    text.println(
+        Figures.line(
+            "Status",
+            String.format(
+                Locale.ROOT,
+                "%s, by %s in %.1f s",
+                Spelling.of(outcome.status()),
+                method,
+                outcome.seconds())));
+    solution.plan().ifPresent(plan -> plan.summary().forEach(text::println));
+    outcome
+        .lowerBound()
+        .ifPresent(
+            bound ->
+                text.println(
+                    Figures.line(
+                        "Lower bound",
+                        Figures.value(bound)
+                            + (outcome.hasPlan()
+                                ? ", a gap of " + Figures.gap(outcome.objective(), bound)
+                                : ""))));
+    notes(outcome).forEach(text::println);
+    if (saved) {
+      text.println(Figures.line("Plan", String.valueOf(out)));
+    }
+  }
+
+  private static List<String> notes(Outcome outcome) {
+    return outcome.status() == Status.UNKNOWN && outcome.notes().isEmpty()
+        ? List.of(
+            "The search found no plan, which does not prove that there is none. Try more --time, more --vehicles, or --stock-out RHO.")
+        : outcome.notes();
+  }
+}

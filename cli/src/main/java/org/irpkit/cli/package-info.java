@@ -1,0 +1,5 @@
+/** The {@code irp} command. */
+@NullMarked
+package org.irpkit.cli;
+
+import org.jspecify.annotations.NullMarked;
