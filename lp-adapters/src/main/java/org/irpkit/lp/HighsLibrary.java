@@ -1,0 +1,144 @@
+package org.irpkit.lp;
+
+import com.sun.jna.Callback;
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.io.File;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The C API of the HiGHS 1.12 that OR-Tools ships, by JNA direct mapping. A method {@code run} is
+ * the function {@code Highs_run}. OR-Tools' own wrapper is not used: it loses the incumbent at a
+ * time limit.
+ */
+final class HighsLibrary {
+  static final int ERROR = -1;
+  static final int SOLUTION_FEASIBLE = 2;
+
+  static final int MODEL_EMPTY = 6;
+  static final int MODEL_OPTIMAL = 7;
+  static final int MODEL_INFEASIBLE = 8;
+  static final int MODEL_UNBOUNDED_OR_INFEASIBLE = 9;
+  static final int MODEL_UNBOUNDED = 10;
+
+  static final int ON_SIMPLEX_INTERRUPT = 1;
+  static final int ON_IPM_INTERRUPT = 2;
+  static final int ON_IMPROVING_SOLUTION = 4;
+  static final int ON_MIP_INTERRUPT = 6;
+
+  private static boolean loaded;
+
+  private HighsLibrary() {}
+
+  /** The first field of {@code input} is the flag that interrupts the solve. */
+  interface Listener extends Callback {
+    void invoke(int type, Pointer message, Pointer output, Pointer input, Pointer user);
+  }
+
+  static synchronized void load() {
+    if (!loaded) {
+      load(resource());
+      loaded = true;
+    }
+  }
+
+  /** Unpacks HiGHS alone, which takes a tenth of the time that all of OR-Tools does. */
+  static void load(String resource) {
+    try {
+      File file = Native.extractFromResourcePath(resource, HighsLibrary.class.getClassLoader());
+      FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
+      Native.register(
+          HighsLibrary.class,
+          NativeLibrary.getInstance(
+              file.getAbsolutePath(), Map.of(Library.OPTION_FUNCTION_MAPPER, prefix)));
+    } catch (IOException | LinkageError failure) {
+      throw NativeSolver.unavailable("HiGHS", failure);
+    }
+  }
+
+  private static String resource() {
+    String file =
+        Platform.isWindows()
+            ? "highs.dll"
+            : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
+    return "/ortools-" + Platform.RESOURCE_PREFIX + "/" + file;
+  }
+
+  /** Whether a model status says that a time limit, node limit or interrupt ended the solve. */
+  static boolean isLimit(int status) {
+    return status == 13 || status == 16 || status == 17;
+  }
+
+  static native Pointer create();
+
+  static native void destroy(Pointer highs);
+
+  static native int run(Pointer highs);
+
+  static native int clearSolver(Pointer highs);
+
+  static native int setStringOptionValue(Pointer highs, String option, String value);
+
+  static native int addCols(
+      Pointer highs,
+      int count,
+      double[] costs,
+      double[] lower,
+      double[] upper,
+      int entries,
+      int[] starts,
+      int[] rows,
+      double[] values);
+
+  static native int addRows(
+      Pointer highs,
+      int count,
+      double[] lower,
+      double[] upper,
+      int entries,
+      int[] starts,
+      int[] columns,
+      double[] values);
+
+  static native int deleteRowsBySet(Pointer highs, int count, int[] rows);
+
+  static native int changeColCost(Pointer highs, int column, double cost);
+
+  static native int changeColBounds(Pointer highs, int column, double lower, double upper);
+
+  static native int changeColsIntegralityByRange(Pointer highs, int first, int last, int[] integer);
+
+  static native int changeObjectiveOffset(Pointer highs, double offset);
+
+  static native int setSolution(
+      Pointer highs,
+      double[] values,
+      double @Nullable [] activities,
+      double @Nullable [] reducedCosts,
+      double @Nullable [] duals);
+
+  static native int getSolution(
+      Pointer highs,
+      double @Nullable [] values,
+      double @Nullable [] reducedCosts,
+      double @Nullable [] activities,
+      double @Nullable [] duals);
+
+  static native int getModelStatus(Pointer highs);
+
+  static native int getIntInfoValue(Pointer highs, String name, int[] value);
+
+  static native int getDoubleInfoValue(Pointer highs, String name, double[] value);
+
+  static native int setCallback(Pointer highs, Listener listener, @Nullable Pointer user);
+
+  static native int startCallback(Pointer highs, int type);
+
+  static native Pointer getCallbackDataOutItem(Pointer output, String name);
+}

@@ -1,0 +1,209 @@
+package org.irpkit.lp;
+
+import com.sun.jna.Pointer;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.lang.ref.Reference;
+import java.util.List;
+import org.irpkit.model.Budget;
+import org.irpkit.model.Deadline;
+import org.irpkit.model.mip.LinearProgram;
+import org.irpkit.model.mip.MipSolverException;
+import org.irpkit.model.mip.MipStatus;
+import org.jspecify.annotations.Nullable;
+
+/** One native HiGHS object. It passes additions on in batches, as each call rebuilds the matrix. */
+final class HighsModel implements LinearProgram {
+  private final Batch newColumns = new Batch();
+  private final Batch newRows = new Batch();
+  private @Nullable Pointer highs;
+  private int columns;
+  private int rows;
+
+  HighsModel() {
+    HighsLibrary.load();
+    highs = HighsLibrary.create();
+    setOption("output_flag", false);
+    // The thread count is shared between HiGHS objects, so all of them use the same.
+    setOption("threads", 1);
+  }
+
+  void setOption(String name, Object value) {
+    check(
+        HighsLibrary.setStringOptionValue(handle(), name, value.toString()), "the option " + name);
+  }
+
+  /** The native object, with all additions made. */
+  Pointer flushed() {
+    flushColumns();
+    flushRows();
+    return handle();
+  }
+
+  /** Runs the solver with callbacks of the given types, and returns HiGHS's model status. */
+  int run(HighsLibrary.Listener listener, int... types) {
+    Pointer model = flushed();
+    HighsLibrary.setCallback(model, listener, null);
+    for (int type : types) {
+      HighsLibrary.startCallback(model, type);
+    }
+    try {
+      HighsLibrary.run(model);
+    } finally {
+      Reference.reachabilityFence(listener);
+    }
+    return HighsLibrary.getModelStatus(model);
+  }
+
+  @Override
+  public int addColumn(double cost, double lower, double upper, int[] indices, double[] values) {
+    flushRows();
+    newColumns.add(cost, lower, upper, indices, values);
+    return columns++;
+  }
+
+  @Override
+  public int addRow(double lower, double upper, int[] indices, double[] values) {
+    flushColumns();
+    newRows.add(0, lower, upper, indices, values);
+    return rows++;
+  }
+
+  @Override
+  public void removeRows(int[] indices) {
+    check(HighsLibrary.deleteRowsBySet(flushed(), indices.length, indices), "the rows to remove");
+    rows -= indices.length;
+  }
+
+  @Override
+  public void setCost(int column, double cost) {
+    check(HighsLibrary.changeColCost(flushed(), column, cost), "a cost");
+  }
+
+  @Override
+  public void setBounds(int column, double lower, double upper) {
+    check(HighsLibrary.changeColBounds(flushed(), column, lower, upper), "a bound");
+  }
+
+  @Override
+  public MipStatus solve(Budget budget) {
+    Deadline deadline = budget.start();
+    MipStatus status = simplex(deadline);
+    if (status == MipStatus.UNKNOWN && !deadline.hasPassed()) {
+      // Numerical trouble that comes from an old basis usually goes with it.
+      HighsLibrary.clearSolver(handle());
+      status = simplex(deadline);
+    }
+    return status;
+  }
+
+  private MipStatus simplex(Deadline deadline) {
+    HighsLibrary.Listener listener =
+        (type, message, output, input, user) -> input.setInt(0, deadline.hasPassed() ? 1 : 0);
+    return switch (run(listener, HighsLibrary.ON_SIMPLEX_INTERRUPT)) {
+      case HighsLibrary.MODEL_OPTIMAL, HighsLibrary.MODEL_EMPTY -> MipStatus.OPTIMAL;
+      case HighsLibrary.MODEL_INFEASIBLE -> MipStatus.INFEASIBLE;
+      case HighsLibrary.MODEL_UNBOUNDED -> MipStatus.UNBOUNDED;
+      default -> MipStatus.UNKNOWN;
+    };
+  }
+
+  @Override
+  public double[] values() {
+    double[] values = new double[columns];
+    HighsLibrary.getSolution(flushed(), values, null, null, null);
+    return values;
+  }
+
+  @Override
+  public double[] duals() {
+    double[] duals = new double[rows];
+    HighsLibrary.getSolution(flushed(), null, null, null, duals);
+    return duals;
+  }
+
+  @Override
+  public void close() {
+    if (highs != null) {
+      HighsLibrary.destroy(highs);
+      highs = null;
+    }
+  }
+
+  private void flushColumns() {
+    Batch batch = newColumns;
+    if (!batch.starts.isEmpty()) {
+      check(
+          HighsLibrary.addCols(
+              handle(),
+              batch.starts.size(),
+              batch.costs.elements(),
+              batch.lower.elements(),
+              batch.upper.elements(),
+              batch.indices.size(),
+              batch.starts.elements(),
+              batch.indices.elements(),
+              batch.values.elements()),
+          "a column");
+      batch.clear();
+    }
+  }
+
+  private void flushRows() {
+    Batch batch = newRows;
+    if (!batch.starts.isEmpty()) {
+      check(
+          HighsLibrary.addRows(
+              handle(),
+              batch.starts.size(),
+              batch.lower.elements(),
+              batch.upper.elements(),
+              batch.indices.size(),
+              batch.starts.elements(),
+              batch.indices.elements(),
+              batch.values.elements()),
+          "a row");
+      batch.clear();
+    }
+  }
+
+  private Pointer handle() {
+    if (highs == null) {
+      throw new IllegalStateException("the linear program is closed");
+    }
+    return highs;
+  }
+
+  static void check(int status, String what) {
+    if (status == HighsLibrary.ERROR) {
+      throw new MipSolverException(
+          "highs rejects " + what + ": an index or a number is out of its range");
+    }
+  }
+
+  /** Rows or columns in compressed form. */
+  private static final class Batch {
+    final DoubleArrayList costs = new DoubleArrayList();
+    final DoubleArrayList lower = new DoubleArrayList();
+    final DoubleArrayList upper = new DoubleArrayList();
+    final IntArrayList starts = new IntArrayList();
+    final IntArrayList indices = new IntArrayList();
+    final DoubleArrayList values = new DoubleArrayList();
+
+    void add(double cost, double least, double most, int[] positions, double[] coefficients) {
+      if (positions.length != coefficients.length) {
+        throw new IllegalArgumentException("each index needs exactly one coefficient");
+      }
+      costs.add(cost);
+      lower.add(least);
+      upper.add(most);
+      starts.add(indices.size());
+      indices.addElements(indices.size(), positions);
+      values.addElements(values.size(), coefficients);
+    }
+
+    void clear() {
+      List.of(costs, lower, upper, starts, indices, values).forEach(List::clear);
+    }
+  }
+}

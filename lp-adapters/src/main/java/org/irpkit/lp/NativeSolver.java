@@ -1,0 +1,107 @@
+package org.irpkit.lp;
+
+import org.irpkit.model.Budget;
+import org.irpkit.model.Deadline;
+import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Domain;
+import org.irpkit.model.mip.Expression;
+import org.irpkit.model.mip.Mip;
+import org.irpkit.model.mip.MipOptions;
+import org.irpkit.model.mip.MipResult;
+import org.irpkit.model.mip.MipSolver;
+import org.irpkit.model.mip.MipSolverException;
+import org.irpkit.model.mip.MipStatus;
+
+/** What all back ends share: refusals, the promise on starts, and the watch over the budget. */
+abstract class NativeSolver implements MipSolver {
+  /** Copies the model, which the caller may change as soon as {@code solve} has returned. */
+  abstract NativeRun prepare(Mip mip, Deadline deadline, MipOptions options);
+
+  @Override
+  public final MipResult solve(Mip mip, Budget budget, MipOptions options) {
+    Deadline deadline = budget.start();
+    require(Feature.INTEGER_VARIABLES, mip.hasIntegers(), "has no integer variables");
+    require(
+        Feature.CONTINUOUS_VARIABLES,
+        mip.variables().stream().anyMatch(variable -> mip.domain(variable) == Domain.CONTINUOUS),
+        "has no continuous variables");
+    require(
+        Feature.IMPROVING_SOLUTIONS,
+        options.listener().isPresent(),
+        "does not report improving solutions");
+    require(Feature.NODE_LIMIT, budget.hasIterationLimit(), "has no node limit");
+    if (mip.variables().isEmpty()) {
+      return mip.firstViolation(new Assignment()).isPresent()
+          ? MipResult.infeasible()
+          : MipResult.of(mip, new Assignment(), true, Double.POSITIVE_INFINITY);
+    }
+    MipResult result = settle(mip, deadline, run(mip, deadline, options));
+    Assignment start = options.start().orElse(null);
+    if (start == null
+        || start.value(mip.objective()) >= result.objective()
+        || mip.firstViolation(start).isPresent()) {
+      return result;
+    }
+    double bound =
+        result.status() == MipStatus.INFEASIBLE ? Double.NEGATIVE_INFINITY : result.bound();
+    return MipResult.of(mip, start, result.status() == MipStatus.OPTIMAL, bound);
+  }
+
+  private MipResult run(Mip mip, Deadline deadline, MipOptions options) {
+    return deadline.hasPassed()
+        ? MipResult.unknown(Double.NEGATIVE_INFINITY)
+        : prepare(mip, deadline, options).await(mip, deadline, options);
+  }
+
+  /** Presolvers confuse infeasible with unbounded. A solve without objective tells them apart. */
+  final MipResult settle(Mip mip, Deadline deadline, MipResult reported) {
+    if (reported.status() != MipStatus.INFEASIBLE && reported.status() != MipStatus.UNBOUNDED) {
+      return reported;
+    }
+    double[] costs = mip.costs();
+    boolean boxed =
+        mip.variables().stream()
+            .filter(variable -> costs[variable.index()] != 0)
+            .allMatch(
+                variable ->
+                    Double.isFinite(
+                        costs[variable.index()] > 0
+                            ? mip.lowerBound(variable)
+                            : mip.upperBound(variable)));
+    if (boxed) {
+      return reported.status() == MipStatus.INFEASIBLE
+          ? reported
+          : MipResult.unknown(Double.NEGATIVE_INFINITY);
+    }
+    Mip feasibility = mip.copy();
+    feasibility.minimize(Expression.of(0));
+    MipResult result = run(feasibility, deadline, MipOptions.DEFAULT);
+    if (result.hasSolution()) {
+      return MipResult.unbounded();
+    }
+    return result.status() == MipStatus.INFEASIBLE
+        ? result
+        : MipResult.unknown(Double.NEGATIVE_INFINITY);
+  }
+
+  private void require(Feature feature, boolean needed, String lack) {
+    if (needed && !supports(feature)) {
+      throw new MipSolverException(name() + " " + lack + "; use highs");
+    }
+  }
+
+  /** The error for a platform without the native libraries. */
+  static MipSolverException unavailable(String library, Throwable cause) {
+    return new MipSolverException(
+        "cannot load the native code of "
+            + library
+            + " on "
+            + System.getProperty("os.name")
+            + " "
+            + System.getProperty("os.arch")
+            + " ("
+            + String.valueOf(cause.getMessage()).lines().findFirst().orElse("")
+            + "). It comes for Linux, macOS and Windows; the methods auto, hgs and ils run without it",
+        cause);
+  }
+}

@@ -1,0 +1,53 @@
+package org.irpkit.lp;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
+import org.irpkit.model.mip.MipSolver.Feature;
+
+/** The solvers inside OR-Tools, and how each is told to leave Ctrl-C to the JVM. */
+enum OrToolsBackEnd {
+  SCIP("scip"),
+  CBC("cbc"),
+  CP_SAT("cp-sat"),
+  GLOP("glop");
+
+  final String label;
+
+  OrToolsBackEnd(String label) {
+    this.label = label;
+  }
+
+  boolean supports(Feature feature) {
+    return switch (feature) {
+      case INTEGER_VARIABLES -> this != GLOP;
+      case CONTINUOUS_VARIABLES -> this != CP_SAT;
+      case IMPROVING_SOLUTIONS -> false;
+      case NODE_LIMIT -> this == SCIP;
+    };
+  }
+
+  MPSolver create(long seed, long nodes) {
+    try {
+      Loader.loadNativeLibraries();
+      MPSolver solver = MPSolver.createSolver(name());
+      int shift = Math.floorMod(seed, 1 << 30);
+      String parameters =
+          switch (this) {
+            case SCIP ->
+                "misc/catchctrlc = FALSE\nrandomization/randomseedshift = "
+                    + shift
+                    + "\nlimits/totalnodes = "
+                    + nodes
+                    + "\n";
+            case CP_SAT ->
+                "catch_sigint_signal: false num_workers: 1 linearization_level: 2 mip_max_bound: 1e13 absolute_gap_limit: 1e-9 random_seed: "
+                    + shift;
+            case CBC, GLOP -> "";
+          };
+      solver.setSolverSpecificParametersAsString(parameters);
+      return solver;
+    } catch (RuntimeException | LinkageError failure) {
+      throw NativeSolver.unavailable("OR-Tools", failure);
+    }
+  }
+}
