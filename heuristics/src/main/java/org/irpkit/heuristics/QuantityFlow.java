@@ -1,0 +1,38 @@
+package org.irpkit.heuristics;
+
+import java.util.Optional;
+import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
+import org.irpkit.heuristics.internal.state.Plans;
+import org.irpkit.heuristics.internal.state.Prices;
+import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Plan;
+
+/**
+ * The best quantities for fixed routes, by minimum-cost flow in pure Java. It honours vehicle
+ * capacity, levels, supplier stock, the shortage rule and the policy. Under the logistic ratio it
+ * delivers as much as possible. The object reuses its arrays, and is for one thread.
+ */
+public final class QuantityFlow {
+  private final Solution solution;
+  private final QuantityOptimizer optimizer;
+  private final Prices prices = new Prices(Double.POSITIVE_INFINITY);
+
+  /** Takes O(customers²), so keep the object for many calls. */
+  public QuantityFlow(Instance instance) {
+    solution = new Solution(new Problem(instance));
+    optimizer = new QuantityOptimizer(solution);
+    prices.reward = solution.problem.logisticRatio ? 1 : 0;
+  }
+
+  /**
+   * The same routes with the best quantities, or empty if none are feasible.
+   *
+   * @throws IllegalArgumentException if the plan's days, routes or stops do not fit the instance
+   */
+  public Optional<Plan> optimize(Plan routes) {
+    Plans.loadWhole(routes, solution);
+    return optimizer.optimize(prices) ? Optional.of(Plans.of(solution)) : Optional.empty();
+  }
+}

@@ -1,0 +1,199 @@
+package org.irpkit.heuristics.internal.flow;
+
+import java.util.function.BooleanSupplier;
+import org.irpkit.heuristics.internal.state.DayRoutes;
+import org.irpkit.heuristics.internal.state.Prices;
+import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Shortage;
+
+/**
+ * Sets a solution's quantities to the cheapest for its routes. Stock flows from the supplier's days
+ * through the routes into the customers' chains of visits, and what is left ends in a sink.
+ */
+public final class QuantityOptimizer {
+  private static final long UNLIMITED = MinCostFlow.UNLIMITED;
+
+  private final Solution solution;
+  private final Problem problem;
+  private final MinCostFlow network = new MinCostFlow();
+  private final int[][] deliveryArcs;
+  private final int[][] routeNodes;
+  private final BooleanSupplier stop;
+
+  /** Nodes 0 to days − 1 are the supplier's. */
+  private final int sink;
+
+  public QuantityOptimizer(Solution solution) {
+    this(solution, () -> false);
+  }
+
+  /** An optimizer that gives up on a large network once {@code stop} says so. */
+  public QuantityOptimizer(Solution solution, BooleanSupplier stop) {
+    this.solution = solution;
+    this.stop = stop;
+    problem = solution.problem;
+    deliveryArcs = new int[problem.days][problem.customers + 1];
+    routeNodes = new int[problem.days][problem.vehicles];
+    sink = problem.days;
+  }
+
+  /**
+   * Changes the quantities, without committing. Overload is allowed at the excess price; the
+   * supplier's stock is a hard limit.
+   *
+   * @return false if no quantities serve every customer; the caller then rolls back
+   */
+  public boolean optimize(Prices prices) {
+    if (problem.orderUpTo) {
+      fillTanks();
+    } else if (!solveNetwork(prices)) {
+      return false;
+    }
+    solution.settleAll();
+    for (int customer = 1; customer <= problem.customers; customer++) {
+      if (!solution.isServed(customer)) {
+        return false;
+      }
+    }
+    return prices.excess < Double.POSITIVE_INFINITY
+        ? solution.excess() == solution.overload()
+        : solution.excess() == 0;
+  }
+
+  /** Under order-up-to, the visits leave no choice. */
+  private void fillTanks() {
+    for (int customer = 1; customer <= problem.customers; customer++) {
+      long intake = 0;
+      for (int day = 0; day < problem.days; day++) {
+        if (solution.days[day].visits(customer)) {
+          solution.setQuantity(day, customer, problem.room[customer][day] - intake);
+          intake = problem.room[customer][day];
+        }
+        if (problem.shortage == Shortage.LOST_SALES) {
+          intake = Math.max(intake, problem.need[customer][day]);
+        }
+      }
+    }
+  }
+
+  private boolean solveNetwork(Prices prices) {
+    network.reset(problem.days + 1);
+    for (int day = 0; day < problem.days; day++) {
+      addSupplierDay(day, prices.excess);
+    }
+    for (int customer = 1; customer <= problem.customers; customer++) {
+      if (problem.shortage != Shortage.FORBIDDEN) {
+        addDays(customer);
+      } else if (!addVisits(customer, prices.reward)) {
+        return false;
+      }
+    }
+    if (!network.solve(stop)) {
+      return false;
+    }
+    for (int day = 0; day < problem.days; day++) {
+      DayRoutes routes = solution.days[day];
+      for (int customer = 1; customer <= problem.customers; customer++) {
+        if (routes.visits(customer)
+            && routes.quantity[customer] != network.flow(deliveryArcs[day][customer])) {
+          solution.setQuantity(day, customer, network.flow(deliveryArcs[day][customer]));
+        }
+      }
+    }
+    return true;
+  }
+
+  private void addSupplierDay(int day, double overloadPrice) {
+    demand(day, (day == 0 ? 0 : problem.supply[day - 1]) - problem.supply[day]);
+    network.addArc(day, day + 1, UNLIMITED, 0);
+    for (int vehicle = 0; vehicle < problem.vehicles; vehicle++) {
+      if (solution.days[day].size[vehicle] > 0) {
+        routeNodes[day][vehicle] = network.addNode();
+        network.addArc(day, routeNodes[day][vehicle], problem.capacity, 0);
+        if (overloadPrice < Double.POSITIVE_INFINITY) {
+          network.addArc(day, routeNodes[day][vehicle], UNLIMITED, overloadPrice);
+        }
+      }
+    }
+  }
+
+  /** A node for each visit, which must bring what lasts until the next and may bring more. */
+  private boolean addVisits(int customer, double reward) {
+    long[] required = problem.required[customer];
+    int day = nextVisit(customer, 0);
+    if (day > 0 && required[day - 1] > 0) {
+      return false;
+    }
+    long covered = 0;
+    int node = day < problem.days ? network.addNode() : sink;
+    while (day < problem.days) {
+      int following = nextVisit(customer, day + 1);
+      int followingNode = following < problem.days ? network.addNode() : sink;
+      long least = required[following - 1];
+      if (least > problem.room[customer][day]) {
+        return false;
+      }
+      addDelivery(day, customer, node, problem.deliveryPrice(customer, day) - reward);
+      demand(node, least - covered);
+      network.addArc(node, followingNode, problem.room[customer][day] - least, 0);
+      covered = least;
+      day = following;
+      node = followingNode;
+    }
+    return true;
+  }
+
+  /** Two nodes for each day, before and after the tank's limit, with arcs for what is short. */
+  private void addDays(int customer) {
+    long[] need = problem.need[customer];
+    int last = problem.days - 1;
+    double price = problem.shortageCost[customer];
+    boolean lost = problem.shortage == Shortage.LOST_SALES;
+    long ending = problem.required[customer][last] - need[last];
+    long initial =
+        problem.instance.initialLevel(customer) - problem.instance.minimumLevel(customer);
+    long tank = problem.room[customer][0] + initial;
+    int morning = network.addNode();
+    demand(morning, -initial);
+    for (int day = 0; day <= last; day++) {
+      int evening = network.addNode();
+      int following = day == last ? sink : network.addNode();
+      if (solution.days[day].visits(customer)) {
+        addDelivery(
+            day, customer, morning, -problem.holdingCost[Instance.SUPPLIER] * (problem.days - day));
+      }
+      network.addArc(morning, evening, tank, 0);
+      demand(
+          evening,
+          problem.instance.demand(customer, day) + (day == last ? Math.max(0, ending) : 0));
+      network.addArc(evening, following, tank, problem.holdingCost[customer]);
+      if (!lost) {
+        network.addArc(evening, morning, UNLIMITED, 0);
+        network.addArc(following, evening, day == last ? Math.max(0, -ending) : UNLIMITED, price);
+      } else if (ending <= 0 || nextVisit(customer, day + 1) <= last) {
+        network.addArc(sink, evening, problem.instance.demand(customer, day), price);
+      }
+      morning = following;
+    }
+  }
+
+  private void addDelivery(int day, int customer, int node, double price) {
+    int route = routeNodes[day][solution.days[day].route[customer]];
+    deliveryArcs[day][customer] = network.addArc(route, node, problem.room[customer][day], price);
+  }
+
+  private void demand(int node, long amount) {
+    network.addSupply(node, -amount);
+    network.addSupply(sink, amount);
+  }
+
+  private int nextVisit(int customer, int from) {
+    int day = from;
+    while (day < problem.days && !solution.days[day].visits(customer)) {
+      day++;
+    }
+    return day;
+  }
+}

@@ -1,0 +1,41 @@
+package org.irpkit.heuristics.internal.schedule;
+
+import java.util.Arrays;
+import org.irpkit.heuristics.internal.state.Problem;
+
+/** One customer's choices, and the limits within which they are made. Reused from call to call. */
+final class Schedule {
+  /** Given: each day's ways to visit. */
+  final InsertionOptions[] options;
+
+  /** Given: the most that the supplier can have sent by each day. It never falls. */
+  final long[] allowance;
+
+  final long[] quantity;
+  final boolean[] visited;
+
+  Schedule(Problem problem) {
+    options = new InsertionOptions[problem.days];
+    Arrays.setAll(options, day -> new InsertionOptions(problem.vehicles));
+    allowance = new long[problem.days];
+    quantity = new long[problem.days];
+    visited = new boolean[problem.days];
+  }
+
+  /** Under the maximum-level policy, a day has a visit if it delivers or shortens a route. */
+  void deliver(int day, double amount) {
+    quantity[day] = (long) amount;
+    visited[day] = amount > 0 || options[day].idleCost() < 0;
+  }
+
+  boolean isWithinAllowance() {
+    long sent = 0;
+    for (int day = 0; day < quantity.length; day++) {
+      sent += quantity[day];
+      if (sent > allowance[day]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,74 @@
+package org.irpkit.heuristics.internal.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.irpkit.model.Plan;
+import org.irpkit.model.Route;
+import org.irpkit.model.Stop;
+
+/** Converts between immutable plans and solutions under search. */
+public final class Plans {
+  private Plans() {}
+
+  /** The solution's driven routes. */
+  public static Plan of(Solution solution) {
+    List<List<Route>> days = new ArrayList<>();
+    for (DayRoutes routes : solution.days) {
+      List<Route> driven = new ArrayList<>();
+      for (int vehicle = 0; vehicle < routes.size.length; vehicle++) {
+        List<Stop> stops = new ArrayList<>(routes.size[vehicle]);
+        for (int node = routes.next[routes.depot(vehicle)];
+            routes.isCustomer(node);
+            node = routes.next[node]) {
+          stops.add(new Stop(node, routes.quantity[node]));
+        }
+        if (!stops.isEmpty()) {
+          driven.add(new Route(stops));
+        }
+      }
+      days.add(driven);
+    }
+    return new Plan(days);
+  }
+
+  /**
+   * Replaces a solution's content with a plan, and commits. It leaves out what a solution cannot
+   * hold: days past the horizon, routes beyond the fleet, unknown customers, second visits and
+   * negative quantities.
+   *
+   * @return whether nothing was left out
+   */
+  public static boolean load(Plan plan, Solution solution) {
+    solution.clear();
+    boolean whole = plan.days() == solution.days.length;
+    for (int day = 0; day < Math.min(plan.days(), solution.days.length); day++) {
+      DayRoutes routes = solution.days[day];
+      for (Route route : plan.routes(day)) {
+        int vehicle = routes.idleVehicle();
+        for (Stop stop : route.stops()) {
+          int customer = stop.customer();
+          if (vehicle == DayRoutes.NONE
+              || customer < 1
+              || !routes.isCustomer(customer)
+              || routes.visits(customer)
+              || stop.quantity() < 0) {
+            whole = false;
+          } else {
+            solution.insert(day, customer, routes.previous[routes.depot(vehicle)], stop.quantity());
+          }
+        }
+      }
+    }
+    solution.settleAll();
+    solution.commit();
+    return whole;
+  }
+
+  /** As {@link #load}, but refuses a plan of which anything would be left out. */
+  public static void loadWhole(Plan plan, Solution solution) {
+    if (!load(plan, solution)) {
+      throw new IllegalArgumentException(
+          "the plan does not fit the instance: it has other days, too many routes, an unknown customer, a second visit or a negative quantity");
+    }
+  }
+}

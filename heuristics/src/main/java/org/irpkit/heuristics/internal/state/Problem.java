@@ -1,0 +1,151 @@
+package org.irpkit.heuristics.internal.state;
+
+import java.util.Arrays;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Objective;
+import org.irpkit.model.Policy;
+import org.irpkit.model.Shortage;
+
+/**
+ * An instance as flat arrays, never written after construction and shared between threads.
+ *
+ * <p>Stock is expressed by a customer's <em>intake</em>: all that it has received so far, plus any
+ * sales lost. Holding cost is linear in it, so a unit delivered on day t costs {@code holdingRate ×
+ * (days − t)}, and the rest is a constant.
+ */
+public final class Problem {
+  public final Instance instance;
+  public final int customers;
+  public final int days;
+
+  /** The fleet, but no more than one vehicle for each customer. */
+  public final int vehicles;
+
+  public final long capacity;
+  public final Geometry geometry;
+  public final Shortage shortage;
+  public final boolean orderUpTo;
+  public final boolean logisticRatio;
+
+  /** By customer and day: the intake that keeps the minimum level. It may be negative. */
+  public final long[][] need;
+
+  /** By customer and day: the intake that fills the tank. */
+  public final long[][] room;
+
+  /** By customer and day: the intake below which a plan is infeasible; at least 0. */
+  public final long[][] required;
+
+  /** By site. All are 0 under the logistic ratio. */
+  public final double[] holdingCost;
+
+  /** By customer: its holding cost less the supplier's. */
+  public final double[] holdingRate;
+
+  public final double[] shortageCost;
+
+  /** By day: the supplier's initial stock and production so far. */
+  public final long[] supply;
+
+  /** False where the supplier could keep every tank full. */
+  public final boolean supplierMayBind;
+
+  /** The holding cost of delivering nothing, with levels allowed to fall below zero. */
+  public final double constantCost;
+
+  /** Random odd numbers by node, from which routes are hashed. */
+  final long[] nodeKeys;
+
+  /** The problem for a search, which never overfills a tank. */
+  public Problem(Instance instance) {
+    this(instance, false);
+  }
+
+  /** The problem for a user's plans, which may overfill tanks and so drain any supplier. */
+  public static Problem forAnyPlan(Instance instance) {
+    return new Problem(instance, true);
+  }
+
+  private Problem(Instance instance, boolean overfilled) {
+    this.instance = instance;
+    customers = instance.customers();
+    days = instance.days();
+    vehicles = Math.min(instance.vehicles(), customers);
+    capacity = instance.vehicleCapacity();
+    geometry = new Geometry(instance, vehicles);
+    shortage = instance.variant().shortage();
+    orderUpTo = instance.variant().policy() == Policy.ORDER_UP_TO;
+    logisticRatio = instance.variant().objective() == Objective.LOGISTIC_RATIO;
+    need = new long[customers + 1][days];
+    room = new long[customers + 1][days];
+    required = new long[customers + 1][days];
+    holdingCost = new double[customers + 1];
+    holdingRate = new double[customers + 1];
+    shortageCost = new double[customers + 1];
+    Arrays.setAll(holdingCost, site -> logisticRatio ? 0 : instance.holdingCost(site));
+    supply = new long[days];
+    double constant = describeSupplier();
+    for (int customer = 1; customer <= customers; customer++) {
+      constant += describeCustomer(customer);
+    }
+    constantCost = constant;
+    supplierMayBind =
+        overfilled
+            || IntStream.range(0, days)
+                .anyMatch(
+                    day -> Arrays.stream(room).mapToLong(row -> row[day]).sum() > supply[day]);
+    nodeKeys =
+        new SplittableRandom(0).longs(customers + 1L + vehicles).map(key -> key | 1).toArray();
+  }
+
+  private double describeSupplier() {
+    long level = instance.initialLevel(Instance.SUPPLIER);
+    double held = instance.variant().chargesInitialStock() ? (double) level : 0;
+    for (int day = 0; day < days; day++) {
+      level += instance.production(day);
+      supply[day] = level;
+      held += (double) level;
+    }
+    return held * holdingCost[Instance.SUPPLIER];
+  }
+
+  private double describeCustomer(int customer) {
+    holdingRate[customer] = holdingCost[customer] - holdingCost[Instance.SUPPLIER];
+    shortageCost[customer] = instance.shortageCost(customer);
+    long level = instance.initialLevel(customer);
+    double held = instance.variant().chargesInitialStock() ? (double) level : 0;
+    for (int day = 0; day < days; day++) {
+      room[customer][day] = instance.maximumLevel(customer) - level;
+      level -= instance.demand(customer, day);
+      need[customer][day] = instance.minimumLevel(customer) - level;
+      required[customer][day] =
+          shortage == Shortage.FORBIDDEN ? Math.max(0, need[customer][day]) : 0;
+      held += (double) level;
+    }
+    OptionalLong ending = instance.endingLevel(customer);
+    if (ending.isPresent()) {
+      required[customer][days - 1] =
+          Math.max(required[customer][days - 1], ending.getAsLong() - level);
+    }
+    return held * holdingCost[customer];
+  }
+
+  /** What a lost unit costs as intake: unlike a delivery, it stays in the supplier's stock. */
+  public double lossPrice(int customer, int day) {
+    return shortageCost[customer] + holdingCost[Instance.SUPPLIER] * (days - day);
+  }
+
+  /** What a unit that is short at the end of a day costs, beyond the linear holding cost. */
+  public double shortagePrice(int customer, int day) {
+    return shortageCost[customer]
+        + holdingCost[customer] * (shortage == Shortage.LOST_SALES ? days - day : 1);
+  }
+
+  /** The holding cost that one unit adds when it is delivered on the given day. */
+  public double deliveryPrice(int customer, int day) {
+    return holdingRate[customer] * (days - day);
+  }
+}

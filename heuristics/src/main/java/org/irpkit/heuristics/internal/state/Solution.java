@@ -1,0 +1,223 @@
+package org.irpkit.heuristics.internal.state;
+
+import java.util.Arrays;
+import org.irpkit.model.Shortage;
+
+/**
+ * A plan under search, with its costs kept up to date in O(1) a change. Vehicles may be overloaded
+ * and the supplier overdrawn; {@link #excess()} says by how much. A customer's own limits are the
+ * caller's concern: see {@link #isServed}.
+ *
+ * <p>Changes are journalled until {@link #commit()} or {@link #rollBack()}.
+ */
+public final class Solution {
+  public final Problem problem;
+  public final DayRoutes[] days;
+
+  private final Journal journal = new Journal();
+  private final double[] shortageCosts;
+  private double routing;
+
+  /** Holding and shortage costs, less the problem's constant. */
+  private double stockCost;
+
+  private long overload;
+  private long delivered;
+  private double committedRouting;
+  private double committedStockCost;
+
+  /** A solution without any visit. */
+  public Solution(Problem problem) {
+    this.problem = problem;
+    days = new DayRoutes[problem.days];
+    Arrays.setAll(days, day -> new DayRoutes(problem));
+    shortageCosts = new double[problem.customers + 1];
+    clear();
+  }
+
+  /** Removes every visit, and commits. */
+  public void clear() {
+    for (DayRoutes routes : days) {
+      routes.clear();
+    }
+    Arrays.fill(shortageCosts, 0);
+    routing = 0;
+    stockCost = 0;
+    overload = 0;
+    delivered = 0;
+    settleAll();
+    commit();
+  }
+
+  /** Visits a customer right after a node of the day's routes. */
+  public void insert(int day, int customer, int after, long quantity) {
+    journal.record(Journal.INSERTED, day, customer, 0, 0);
+    routing += days[day].link(customer, after);
+    refill(day, customer, quantity);
+  }
+
+  public void remove(int day, int customer) {
+    DayRoutes routes = days[day];
+    journal.record(
+        Journal.REMOVED, day, customer, routes.previous[customer], routes.quantity[customer]);
+    refill(day, customer, 0);
+    routing += routes.unlink(customer);
+  }
+
+  /** Removes all of a customer's visits. */
+  public void removeEverywhere(int customer) {
+    for (int day = 0; day < days.length; day++) {
+      if (days[day].visits(customer)) {
+        remove(day, customer);
+      }
+    }
+  }
+
+  /** Changes the quantity of an existing visit. */
+  public void setQuantity(int day, int customer, long quantity) {
+    journal.record(Journal.REFILLED, day, customer, 0, days[day].quantity[customer]);
+    refill(day, customer, quantity);
+  }
+
+  private void refill(int day, int customer, long quantity) {
+    DayRoutes routes = days[day];
+    long added = quantity - routes.quantity[customer];
+    int vehicle = routes.route[customer];
+    long over = routes.load[vehicle] - problem.capacity;
+    overload += positivePart(over + added) - positivePart(over);
+    routes.load[vehicle] += added;
+    routes.quantity[customer] = quantity;
+    routes.shipped += added;
+    delivered += added;
+    stockCost += problem.deliveryPrice(customer, day) * (double) added;
+  }
+
+  /** {@code max(0, value)} without a branch, which would be mispredicted half of the time. */
+  public static long positivePart(long value) {
+    return value & ~(value >> 63);
+  }
+
+  /** Prices a customer's shortages anew. Call it once its quantities have changed. */
+  public void settle(int customer) {
+    if (problem.shortage == Shortage.FORBIDDEN) {
+      return;
+    }
+
+    double cost = 0;
+    long intake = 0;
+    for (int day = 0; day < days.length; day++) {
+      intake += days[day].quantity[customer];
+      long missing = positivePart(problem.need[customer][day] - intake);
+      boolean lost = problem.shortage == Shortage.LOST_SALES;
+      cost += (double) missing * problem.shortagePrice(customer, day);
+      intake += lost ? missing : 0;
+    }
+    journal.record(
+        Journal.SETTLED, 0, customer, 0, Double.doubleToRawLongBits(shortageCosts[customer]));
+    stockCost += cost - shortageCosts[customer];
+    shortageCosts[customer] = cost;
+  }
+
+  public void settleAll() {
+    for (int customer = 1; customer <= problem.customers; customer++) {
+      settle(customer);
+    }
+  }
+
+  /** Whether a customer's deliveries keep its levels and the policy. Takes O(days). */
+  public boolean isServed(int customer) {
+    long intake = 0;
+    for (int day = 0; day < days.length; day++) {
+      intake += days[day].quantity[customer];
+      long free = problem.room[customer][day] - intake;
+      if (free < 0 || (problem.orderUpTo && free > 0 && days[day].visits(customer))) {
+        return false;
+      }
+      if (problem.shortage == Shortage.LOST_SALES) {
+        intake = Math.max(intake, problem.need[customer][day]);
+      }
+      if (intake < problem.required[customer][day]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Makes the changes so far final. */
+  public void commit() {
+    journal.size = 0;
+    committedRouting = routing;
+    committedStockCost = stockCost;
+  }
+
+  /** Undoes every change since the last commit. */
+  public void rollBack() {
+    for (int entry = journal.size - 1; entry >= 0; entry--) {
+      int day = journal.day[entry];
+      int customer = journal.customer[entry];
+      switch (journal.kind[entry]) {
+        case Journal.INSERTED -> {
+          refill(day, customer, 0);
+          days[day].unlink(customer);
+        }
+        case Journal.REMOVED -> {
+          days[day].link(customer, journal.after[entry]);
+          refill(day, customer, journal.value[entry]);
+        }
+        case Journal.REFILLED -> refill(day, customer, journal.value[entry]);
+        default -> shortageCosts[customer] = Double.longBitsToDouble(journal.value[entry]);
+      }
+    }
+    journal.size = 0;
+    routing = committedRouting;
+    stockCost = committedStockCost;
+  }
+
+  public double routing() {
+    return routing;
+  }
+
+  /** The quantity delivered over the horizon. */
+  public long delivered() {
+    return delivered;
+  }
+
+  /** Routing, holding and shortage costs; under the logistic ratio, routing alone. */
+  public double cost() {
+    return routing + stockCost + problem.constantCost;
+  }
+
+  /** The cost, or under the logistic ratio the routing cost per quantity step. */
+  public double objective() {
+    if (!problem.logisticRatio) {
+      return cost();
+    }
+    return routing <= 0 ? 0 : routing / (double) delivered;
+  }
+
+  /** The loads above the vehicle capacity, summed over all routes. */
+  public long overload() {
+    return overload;
+  }
+
+  /** The overload, plus the most by which the supplier is overdrawn on any day. */
+  public long excess() {
+    long overdrawn = 0;
+    if (problem.supplierMayBind) {
+      long shipped = 0;
+      for (int day = 0; day < days.length; day++) {
+        shipped += days[day].shipped;
+        overdrawn = Math.max(overdrawn, shipped - problem.supply[day]);
+      }
+    }
+    return overload + overdrawn;
+  }
+
+  /** What a search minimises: the cost, with the excess priced and deliveries rewarded. */
+  public double energy(Prices prices) {
+    long excess = excess();
+    return cost()
+        - prices.reward * (double) delivered
+        + (excess == 0 ? 0 : prices.excess * (double) excess);
+  }
+}
