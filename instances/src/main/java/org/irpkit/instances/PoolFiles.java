@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.instances.internal.JsonValue;
-import org.irpkit.instances.internal.Spelling;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Instance;
 import org.irpkit.model.RoutePool;
+import org.irpkit.model.internal.Spelling;
 
 /** Reads and writes route pools as versioned JSON, with the customers' names. */
 public final class PoolFiles {
