@@ -2,10 +2,10 @@ package org.irpkit.heuristics;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.irpkit.heuristics.internal.genetic.DayRouter;
-import org.irpkit.heuristics.internal.routing.Distances;
 import org.irpkit.heuristics.internal.routing.Sequences;
+import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Route;
@@ -25,7 +25,7 @@ public final class CvrpSolver {
 
   public CvrpSolver(Instance instance) {
     sites = instance.customers() + 1;
-    router = new DayRouter(instance, new Distances(instance), DayRouter.NEIGHBOURS);
+    router = new DayRouter(new Problem(instance), DayRouter.NEIGHBOURS);
   }
 
   /** Short routes that make the given deliveries. */
@@ -38,7 +38,7 @@ public final class CvrpSolver {
     Route all = new Route(routes.stream().flatMap(route -> route.stops().stream()).toList());
     long[] quantity = Sequences.quantities(all, sites);
     return router
-        .solve(Sequences.customers(routes), quantity, budget, new SplittableRandom(seed))
+        .solve(Sequences.customers(routes), quantity, budget, new Dice(seed))
         .map(found -> Sequences.toRoutes(found, quantity));
   }
 }

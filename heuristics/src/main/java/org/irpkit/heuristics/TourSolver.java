@@ -1,10 +1,11 @@
 package org.irpkit.heuristics;
 
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.routing.Distances;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.routing.TourSearch;
+import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Instance;
 
@@ -18,15 +19,14 @@ public final class TourSolver {
   private final TourSearch search;
 
   public TourSolver(Instance instance) {
-    distances = new Distances(instance);
+    distances = new Distances(new Problem(instance));
     search = new TourSearch(distances);
   }
 
   /** A short cycle through all customers, without the supplier. */
   public int[] giantTour(Budget budget, long seed) {
     int[] customers = IntStream.range(1, distances.sites()).toArray();
-    return search.improveCycle(
-        customers, budget.iterationLimit(), budget.start(), new SplittableRandom(seed));
+    return search.improveCycle(customers, budget.iterationLimit(), budget.start(), new Dice(seed));
   }
 
   /**
@@ -36,7 +36,6 @@ public final class TourSolver {
    */
   public int[] route(int[] customers, Budget budget, long seed) {
     Sequences.requireDistinct(customers, distances.sites());
-    return search.improveRoute(
-        customers, budget.iterationLimit(), budget.start(), new SplittableRandom(seed));
+    return search.improveRoute(customers, budget.iterationLimit(), budget.start(), new Dice(seed));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,6 +14,8 @@ import org.irpkit.heuristics.internal.routing.Distances;
 import org.irpkit.heuristics.internal.routing.LinearSplit;
 import org.irpkit.heuristics.internal.routing.RouteMoves;
 import org.irpkit.heuristics.internal.routing.Sequences;
+import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Instance;
@@ -42,7 +43,7 @@ class RoutingPartsTest {
   void theGiantTourOfAGridIsWithinOnePercentOfItsOptimum() {
     Instance.Builder grid =
         Instance.builder().days(1).fleet(1, 1).supplier(Site.supplier(0).at(0, 0));
-    for (int cell : Sequences.shuffled(0, 200, new SplittableRandom(1))) {
+    for (int cell : Sequences.shuffled(0, 200, new Dice(1))) {
       grid.customer(Site.customer(1, 0).at(100 * (cell % 20), 100 * Math.floorDiv(cell, 20)));
     }
     Instance instance = grid.build();
@@ -75,7 +76,7 @@ class RoutingPartsTest {
     Route tour = new Route(stops(instance, seed, 15));
     long[] quantity = Sequences.quantities(tour, 10);
     int[][] routes =
-        new LinearSplit(new Distances(instance), instance.vehicleCapacity())
+        new LinearSplit(new Distances(new Problem(instance)), instance.vehicleCapacity())
             .split(tour.customers(), quantity, instance.vehicles(), 1.5)
             .orElseThrow();
     assertThat(penalised(instance, Sequences.toRoutes(routes, quantity), 1.5))
@@ -87,9 +88,10 @@ class RoutingPartsTest {
     Instance instance = TinyInstances.random(seed, 14, 1, symmetric);
     Route tour = new Route(stops(instance, seed, 9));
     long[] quantity = Sequences.quantities(tour, 15);
-    RouteMoves moves = new RouteMoves(new Distances(instance), 4, instance.vehicleCapacity(), 6);
+    RouteMoves moves =
+        new RouteMoves(new Distances(new Problem(instance)), 4, instance.vehicleCapacity(), 6);
     Deadline deadline = Budget.seconds(60).start();
-    SplittableRandom random = new SplittableRandom(seed);
+    Dice random = new Dice(seed);
     int[][] routes = {tour.customers()};
     for (double price : new double[] {0.1, 5, 1}) {
       double before = penalised(instance, Sequences.toRoutes(routes, quantity), price);
@@ -135,9 +137,9 @@ class RoutingPartsTest {
   }
 
   private static List<Stop> stops(Instance instance, long seed, int quantityBound) {
-    SplittableRandom random = new SplittableRandom(seed);
+    Dice random = new Dice(seed);
     return Arrays.stream(Sequences.shuffled(1, instance.customers() + 1, random))
-        .mapToObj(customer -> new Stop(customer, random.nextInt(quantityBound)))
+        .mapToObj(customer -> new Stop(customer, random.below(quantityBound)))
         .toList();
   }
 

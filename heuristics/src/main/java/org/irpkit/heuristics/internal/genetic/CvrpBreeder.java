@@ -1,8 +1,8 @@
 package org.irpkit.heuristics.internal.genetic;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.irpkit.heuristics.internal.routing.Sequences;
+import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.model.Deadline;
 
 /**
@@ -14,14 +14,9 @@ final class CvrpBreeder implements Breeder {
   private final int[] customers;
   private final long[] quantity;
   private final Deadline deadline;
-  private final SplittableRandom random;
+  private final Dice random;
 
-  CvrpBreeder(
-      DayRouter router,
-      int[] customers,
-      long[] quantity,
-      Deadline deadline,
-      SplittableRandom random) {
+  CvrpBreeder(DayRouter router, int[] customers, long[] quantity, Deadline deadline, Dice random) {
     this.router = router;
     this.customers = customers;
     this.quantity = quantity;
@@ -38,7 +33,7 @@ final class CvrpBreeder implements Breeder {
   @Override
   public Individual random(double penalty) {
     int[] tour = customers.clone();
-    Sequences.shuffle(tour, tour.length, random);
+    random.shuffle(tour, tour.length);
     return improve(router.split(tour, quantity, penalty), penalty);
   }
 
@@ -49,8 +44,8 @@ final class CvrpBreeder implements Breeder {
     int[] other = Sequences.join(second.routes[0]);
     int[] child = new int[size];
     boolean[] taken = new boolean[quantity.length];
-    int start = random.nextInt(size);
-    int end = start + 1 + random.nextInt(size);
+    int start = random.below(size);
+    int end = start + 1 + random.below(size);
     for (int index = start; index < end; index++) {
       child[index % size] = one[index % size];
       taken[one[index % size]] = true;

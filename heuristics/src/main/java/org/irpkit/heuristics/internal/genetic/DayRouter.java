@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.irpkit.heuristics.internal.routing.Distances;
 import org.irpkit.heuristics.internal.routing.LinearSplit;
 import org.irpkit.heuristics.internal.routing.RouteMoves;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.routing.TourSearch;
+import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
-import org.irpkit.model.Instance;
 
 /** Routes one day's deliveries with an instance's fleet. Not thread-safe. */
 public final class DayRouter {
@@ -27,17 +27,17 @@ public final class DayRouter {
   /** A run of fewer children than this does better with a small population. */
   private static final int FEW_CHILDREN = 1_000;
 
-  final Distances distances;
+  public final Distances distances;
   final long capacity;
-  final RouteMoves moves;
+  public final RouteMoves moves;
   private final int vehicles;
   private final LinearSplit split;
   private final TourSearch tours;
 
-  public DayRouter(Instance instance, Distances distances, int neighbours) {
-    this.distances = distances;
-    capacity = instance.vehicleCapacity();
-    vehicles = Math.min(instance.vehicles(), instance.customers());
+  public DayRouter(Problem problem, int neighbours) {
+    distances = new Distances(problem);
+    capacity = problem.capacity;
+    vehicles = problem.vehicles;
     moves = new RouteMoves(distances, vehicles, capacity, neighbours);
     split = new LinearSplit(distances, capacity);
     tours = new TourSearch(distances);
@@ -50,8 +50,7 @@ public final class DayRouter {
    * @param start holds each customer to serve once; it may have too many routes or overload them
    * @param quantity by customer
    */
-  public Optional<int[][]> solve(
-      int[][] start, long[] quantity, Budget budget, SplittableRandom random) {
+  public Optional<int[][]> solve(int[][] start, long[] quantity, Budget budget, Dice random) {
     int[] customers = Sequences.join(start);
     if (customers.length == 0) {
       return Optional.of(new int[0][]);
@@ -79,8 +78,7 @@ public final class DayRouter {
   }
 
   /** The same routes without the empty ones, each after a tour search of so many kicks a stop. */
-  public int[][] polish(
-      int[][] routes, int kicksPerStop, Deadline deadline, SplittableRandom random) {
+  public int[][] polish(int[][] routes, int kicksPerStop, Deadline deadline, Dice random) {
     return Arrays.stream(routes)
         .filter(route -> route.length > 0)
         .map(

@@ -1,8 +1,8 @@
 package org.irpkit.heuristics.internal.genetic;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.ObjLongConsumer;
+import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.model.Deadline;
 
 /**
@@ -20,7 +20,7 @@ public final class GeneticSearch {
 
   private final Breeder breeder;
   private final Sizes sizes;
-  private final SplittableRandom random;
+  private final Dice random;
   private final ObjLongConsumer<Individual> listener;
   private final Subpopulation feasible;
   private final Subpopulation infeasible;
@@ -50,7 +50,7 @@ public final class GeneticSearch {
 
   /** The listener hears of each feasible individual, with the number of iterations so far. */
   public GeneticSearch(
-      Breeder breeder, Sizes sizes, SplittableRandom random, ObjLongConsumer<Individual> listener) {
+      Breeder breeder, Sizes sizes, Dice random, ObjLongConsumer<Individual> listener) {
     this.breeder = breeder;
     this.sizes = sizes;
     this.random = random;
@@ -74,7 +74,7 @@ public final class GeneticSearch {
               : breeder.cross(tournament(), tournament(), penalty);
       iterations++;
       insert(child);
-      if (!child.isFeasible() && (feasible.size() == 0 || random.nextDouble() < REPAIR_CHANCE)) {
+      if (!child.isFeasible() && (feasible.size() == 0 || random.chance(REPAIR_CHANCE))) {
         repair(child);
       }
       adaptPenalty(child);
@@ -117,7 +117,7 @@ public final class GeneticSearch {
   }
 
   private Subpopulation.Member anyMember() {
-    int index = random.nextInt(feasible.size() + infeasible.size());
+    int index = random.below(feasible.size() + infeasible.size());
     return index < feasible.size() ? feasible.get(index) : infeasible.get(index - feasible.size());
   }
 

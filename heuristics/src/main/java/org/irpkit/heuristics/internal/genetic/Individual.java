@@ -11,7 +11,7 @@ import org.irpkit.model.Plan;
  */
 public final class Individual {
   /** By day and route, the customers in order. A day's routes, joined, are its giant tour. */
-  final int[][][] routes;
+  public final int[][][] routes;
 
   /** By day and customer. */
   final long[][] quantity;
@@ -51,7 +51,7 @@ public final class Individual {
             .toList());
   }
 
-  boolean isFeasible() {
+  public boolean isFeasible() {
     return excess == 0;
   }
 

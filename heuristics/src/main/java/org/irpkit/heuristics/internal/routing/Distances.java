@@ -1,27 +1,23 @@
 package org.irpkit.heuristics.internal.routing;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.model.Instance;
 
-/** Leg costs in a flat table, and each site's neighbours. Not thread-safe. */
+/** The questions that routing asks of a problem's distance table. Immutable. */
 public final class Distances {
   private final int sites;
-  private final double[] table;
+  private final double[][] table;
+  private final int[][] neighbours;
   private final boolean symmetric;
   private final double longest;
 
-  /** Sorted on first use. */
-  private final int[][] byCloseness;
-
-  public Distances(Instance instance) {
-    sites = instance.customers() + 1;
-    table = new double[sites * sites];
-    Arrays.setAll(table, leg -> instance.distance(leg / sites, leg % sites));
-    symmetric = instance.isSymmetric();
-    longest = Arrays.stream(table).max().orElse(0);
-    byCloseness = new int[sites][];
+  public Distances(Problem problem) {
+    sites = problem.customers + 1;
+    table = problem.geometry.from;
+    neighbours = problem.geometry.neighbours;
+    symmetric = problem.geometry.symmetric;
+    longest = Arrays.stream(table, 0, sites).flatMapToDouble(Arrays::stream).max().orElse(0);
   }
 
   /** The supplier included. */
@@ -30,7 +26,7 @@ public final class Distances {
   }
 
   public double between(int from, int to) {
-    return table[from * sites + to];
+    return table[from][to];
   }
 
   public boolean isSymmetric() {
@@ -62,16 +58,6 @@ public final class Distances {
     return between(from, stop) + between(stop, to) - between(from, to);
   }
 
-  /** Every other site, the supplier included, by rising cost of the round trip. Do not change. */
-  public int[] neighbours(int site) {
-    if (byCloseness[site] == null) {
-      int[] others = IntStream.range(0, sites).filter(other -> other != site).toArray();
-      IntArrays.mergeSort(others, (a, b) -> Double.compare(roundTrip(site, a), roundTrip(site, b)));
-      byCloseness[site] = others;
-    }
-    return byCloseness[site];
-  }
-
   /**
    * Writes a site's nearest neighbours among some sites, as many as fit, and returns their number.
    *
@@ -79,15 +65,32 @@ public final class Distances {
    */
   int nearest(int site, int[] position, int[] into) {
     int count = 0;
-    for (int other : neighbours(site)) {
-      if (position[other] >= 0) {
-        into[count++] = other;
-        if (count == into.length) {
-          break;
-        }
+    for (int rank = 0; rank < neighbours[site].length && count < into.length; rank++) {
+      into[count] = neighbours[site][rank];
+      count += position[into[count]] >= 0 ? 1 : 0;
+    }
+    // The stored list lacks the supplier, and on a large instance the far customers too.
+    boolean sufficient = count == into.length || neighbours[site].length == sites - 2;
+    count = sufficient ? count : 0;
+    for (int other = 0; other < (sufficient && site > 0 ? 1 : sites); other++) {
+      if (position[other] >= 0 && other != site) {
+        count = insertByDistance(site, other, into, count);
       }
     }
     return count;
+  }
+
+  private int insertByDistance(int site, int other, int[] list, int count) {
+    int rank = count;
+    for (; rank > 0 && roundTrip(site, list[rank - 1]) > roundTrip(site, other); rank--) {
+      if (rank < list.length) {
+        list[rank] = list[rank - 1];
+      }
+    }
+    if (rank < list.length) {
+      list[rank] = other;
+    }
+    return Math.min(count + 1, list.length);
   }
 
   private double roundTrip(int site, int other) {

@@ -1,7 +1,7 @@
 package org.irpkit.heuristics.internal.routing;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.model.Deadline;
 
 /**
@@ -45,7 +45,7 @@ public final class RouteMoves {
    * @param price of a unit of overload; finite
    */
   public int[][] improve(
-      int[][] routes, long[] quantities, double price, Deadline deadline, SplittableRandom random) {
+      int[][] routes, long[] quantities, double price, Deadline deadline, Dice random) {
     quantity = quantities;
     penalty = price;
     moves = 1;
@@ -57,7 +57,7 @@ public final class RouteMoves {
       commit(index);
     }
     int[] stops = Sequences.join(routes);
-    Sequences.shuffle(stops, stops.length, random);
+    random.shuffle(stops, stops.length);
     int neighbours = 0;
     for (int stop : stops) {
       if (deadline.hasPassed()) {

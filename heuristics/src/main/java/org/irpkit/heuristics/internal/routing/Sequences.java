@@ -2,8 +2,8 @@ package org.irpkit.heuristics.internal.routing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Route;
 import org.irpkit.model.Stop;
@@ -12,20 +12,10 @@ import org.irpkit.model.Stop;
 public final class Sequences {
   private Sequences() {}
 
-  /** Shuffles the first {@code count} values in place. */
-  public static void shuffle(int[] values, int count, SplittableRandom random) {
-    for (int index = count - 1; index > 0; index--) {
-      int other = random.nextInt(index + 1);
-      int value = values[index];
-      values[index] = values[other];
-      values[other] = value;
-    }
-  }
-
   /** The numbers from {@code from} up to {@code to}, exclusive, in random order. */
-  public static int[] shuffled(int from, int to, SplittableRandom random) {
+  public static int[] shuffled(int from, int to, Dice random) {
     int[] values = IntStream.range(from, to).toArray();
-    shuffle(values, values.length, random);
+    random.shuffle(values, values.length);
     return values;
   }
 

@@ -1,7 +1,7 @@
 package org.irpkit.heuristics.internal.routing;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Instance;
 
@@ -43,8 +43,7 @@ public final class TourSearch {
   }
 
   /** A route through the same customers that is no longer, after at most so many kicks. */
-  public int[] improveRoute(
-      int[] customers, long kicks, Deadline deadline, SplittableRandom random) {
+  public int[] improveRoute(int[] customers, long kicks, Deadline deadline, Dice random) {
     search(Sequences.with(customers, 0, Instance.SUPPLIER), kicks, deadline, random);
     int[] route = new int[customers.length];
     Arrays.setAll(route, index -> tour[(position[Instance.SUPPLIER] + 1 + index) % size]);
@@ -52,12 +51,12 @@ public final class TourSearch {
   }
 
   /** A cycle through the same sites that is no longer, after at most so many kicks. */
-  public int[] improveCycle(int[] sites, long kicks, Deadline deadline, SplittableRandom random) {
+  public int[] improveCycle(int[] sites, long kicks, Deadline deadline, Dice random) {
     search(sites, kicks, deadline, random);
     return Arrays.copyOf(tour, size);
   }
 
-  private void search(int[] sites, long kicks, Deadline deadline, SplittableRandom random) {
+  private void search(int[] sites, long kicks, Deadline deadline, Dice random) {
     size = sites.length;
     Arrays.fill(position, -1);
     adopt(sites);
@@ -92,12 +91,12 @@ public final class TourSearch {
   }
 
   /** Turns the segments B C D after a random site into D C B, and returns the length added. */
-  private double kick(SplittableRandom random) {
+  private double kick(Dice random) {
     int longest = Math.min(LONGEST_KICKED_SEGMENT, (size - 1) / 3);
-    int a = random.nextInt(size);
-    int b = a + 1 + random.nextInt(longest);
-    int c = b + 1 + random.nextInt(longest);
-    int d = c + 1 + random.nextInt(longest);
+    int a = random.below(size);
+    int b = a + 1 + random.below(longest);
+    int c = b + 1 + random.below(longest);
+    int d = c + 1 + random.below(longest);
     double added = relink(a, c + 1) + relink(d, b + 1) + relink(c, a + 1) + relink(b, d + 1);
     int to = copySegment(c, d, a);
     copySegment(a, b, copySegment(b, c, to));

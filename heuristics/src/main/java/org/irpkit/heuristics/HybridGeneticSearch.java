@@ -1,0 +1,123 @@
+package org.irpkit.heuristics;
+
+import java.util.List;
+import org.irpkit.heuristics.internal.genetic.Breeder;
+import org.irpkit.heuristics.internal.genetic.DayRouter;
+import org.irpkit.heuristics.internal.genetic.Education;
+import org.irpkit.heuristics.internal.genetic.GeneticSearch;
+import org.irpkit.heuristics.internal.genetic.Individual;
+import org.irpkit.heuristics.internal.genetic.IrpBreeder;
+import org.irpkit.heuristics.internal.method.Run;
+import org.irpkit.heuristics.internal.method.Settings;
+import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.model.Budget;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Result;
+import org.irpkit.model.SolveOptions;
+
+/**
+ * HGS-IRP: Zhao, Archetti, Pham and Vidal, "Large neighborhood and hybrid genetic search for
+ * inventory routing problems", section 5. It serves every variant and asymmetric distances, on one
+ * thread. An iteration is one new individual.
+ */
+public final class HybridGeneticSearch implements TunableSolver {
+  /** μ: the survivors in each subpopulation. */
+  public static final Parameter<Integer> POPULATION = Parameter.integer("population", 25, 1, 1000);
+
+  /** λ: the children between two selections of survivors. */
+  public static final Parameter<Integer> GENERATION = Parameter.integer("generation", 40, 1, 1000);
+
+  /** How many of the cheapest individuals are safe from the pressure for diversity. */
+  public static final Parameter<Integer> ELITE = Parameter.integer("elite", 4, 0, 1000);
+
+  /** How many nearest individuals measure one's contribution to diversity. */
+  public static final Parameter<Integer> CLOSE = Parameter.integer("close", 5, 1, 1000);
+
+  /** The share of feasible children at which the overload penalty aims. */
+  public static final Parameter<Double> FEASIBLE_SHARE =
+      Parameter.number("feasible-share", 0.2, 0.1, 0.9);
+
+  /** The children without improvement after which the population starts afresh. */
+  public static final Parameter<Integer> RESTART_AFTER =
+      Parameter.integer("restart-after", 10_000, 1, Integer.MAX_VALUE);
+
+  /** The chance that a first solution fills a tank that could wait. */
+  public static final Parameter<Double> EARLY_DELIVERY =
+      Parameter.number("early-delivery", 0.3, 0, 1);
+
+  /** How many near stops the route moves try for each stop. */
+  public static final Parameter<Integer> NEIGHBOURS =
+      Parameter.integer("neighbours", DayRouter.NEIGHBOURS, 1, 1000);
+
+  /** Whether education ends with the best quantities by min-cost flow. The paper's does not. */
+  public static final Parameter<Boolean> FLOW = Parameter.flag("flow", true);
+
+  private final Settings settings;
+
+  /** With every parameter at its default. */
+  public HybridGeneticSearch() {
+    this(
+        new Settings(
+            POPULATION,
+            GENERATION,
+            ELITE,
+            CLOSE,
+            FEASIBLE_SHARE,
+            RESTART_AFTER,
+            EARLY_DELIVERY,
+            NEIGHBOURS,
+            FLOW));
+  }
+
+  private HybridGeneticSearch(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return settings.parameters();
+  }
+
+  @Override
+  public <T> HybridGeneticSearch with(Parameter<T> parameter, T value) {
+    return new HybridGeneticSearch(settings.with(parameter, value));
+  }
+
+  @Override
+  public Result solve(Instance instance, Budget budget, SolveOptions options) {
+    Run run = new Run(instance, budget, options);
+    return run.answerWithoutSearch().orElseGet(() -> evolve(run));
+  }
+
+  private Result evolve(Run run) {
+    Problem problem = new Problem(run.instance);
+    DayRouter router = new DayRouter(problem, settings.get(NEIGHBOURS));
+    Education education =
+        new Education(problem, router, settings.get(FLOW), run.deadline, run.random);
+    Breeder breeder =
+        new IrpBreeder(problem, router, education, settings.get(EARLY_DELIVERY), run.random);
+    List<Individual> seeds = run.options.initial().map(education::adopt).stream().toList();
+    GeneticSearch search =
+        new GeneticSearch(
+            breeder,
+            sizes(),
+            run.random,
+            (feasible, iterations) -> {
+              run.feedPool(feasible.routes, "hgs");
+              if (run.wouldImprove(feasible.objective())) {
+                run.incumbent.offer(feasible.toPlan(), "hgs", iterations);
+              }
+            });
+    return run.incumbent.result(search.run(seeds, run.deadline)).build();
+  }
+
+  private GeneticSearch.Sizes sizes() {
+    return new GeneticSearch.Sizes(
+        settings.get(POPULATION),
+        settings.get(GENERATION),
+        settings.get(ELITE),
+        settings.get(CLOSE),
+        settings.get(FEASIBLE_SHARE),
+        settings.get(RESTART_AFTER));
+  }
+}

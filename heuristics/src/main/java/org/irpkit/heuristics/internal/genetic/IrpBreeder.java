@@ -1,0 +1,121 @@
+package org.irpkit.heuristics.internal.genetic;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.irpkit.heuristics.internal.routing.Sequences;
+import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.Problem;
+
+/** The initial solutions and the crossover of Zhao et al., sections 5.2 and 5.3. */
+public final class IrpBreeder implements Breeder {
+  private final Problem problem;
+  private final DayRouter router;
+  private final Education education;
+  private final double earlyDelivery;
+  private final Dice random;
+
+  /**
+   * A first solution serves a customer that has stock enough with the chance {@code earlyDelivery}.
+   */
+  public IrpBreeder(
+      Problem problem, DayRouter router, Education education, double earlyDelivery, Dice random) {
+    this.problem = problem;
+    this.router = router;
+    this.education = education;
+    this.earlyDelivery = earlyDelivery;
+    this.random = random;
+  }
+
+  @Override
+  public double initialPenalty() {
+    double tank =
+        Arrays.stream(problem.room).mapToLong(room -> room[problem.days - 1]).max().orElse(0);
+    double holding = Arrays.stream(problem.holdingRate).map(Math::abs).max().orElse(0);
+    return (router.distances.longest() + 1e-6)
+            / Math.max(1, Math.min(tank, (double) problem.capacity))
+        + holding;
+  }
+
+  /** Fills each tank just in time, or at random earlier, and orders each day's visits at random. */
+  @Override
+  public Individual random(double penalty) {
+    long[][] quantity = new long[problem.days][problem.customers + 1];
+    long[] intake = new long[problem.customers + 1];
+    int[][][] routes = new int[problem.days][][];
+    for (int day = 0; day < problem.days; day++) {
+      IntArrayList tour = new IntArrayList();
+      for (int customer : Sequences.shuffled(1, problem.customers + 1, random)) {
+        long free = problem.room[customer][day] - intake[customer];
+        if (free > 0
+            && (intake[customer] < problem.need[customer][day] || random.chance(earlyDelivery))) {
+          quantity[day][customer] = free;
+          intake[customer] += free;
+          tour.add(customer);
+        }
+      }
+      routes[day] = router.split(tour.toIntArray(), quantity[day], penalty);
+    }
+    return education.educate(routes, quantity, penalty);
+  }
+
+  /**
+   * Shuffles the days into three groups. The first parent gives a segment of its giant tour on the
+   * days of the first group, nothing on the second and everything on the third. The second parent
+   * then adds its other deliveries on the first two, as far as the tanks have room.
+   */
+  @Override
+  public Individual cross(Individual first, Individual second, double penalty) {
+    int[] days = Sequences.shuffled(0, problem.days, random);
+    int[] cuts = Sequences.shuffled(0, problem.days + 1, random);
+    int partial = Math.min(cuts[0], cuts[1]);
+    int open = Math.max(cuts[0], cuts[1]);
+    long[][] quantity = new long[problem.days][problem.customers + 1];
+    IntArrayList[] tours = new IntArrayList[problem.days];
+    for (int rank = 0; rank < days.length; rank++) {
+      int day = days[rank];
+      int[] tour = Sequences.join(first.routes[day]);
+      int start = rank < partial ? random.below(tour.length) : 0;
+      int length = rank < partial ? random.below(tour.length + 1) : rank < open ? 0 : tour.length;
+      tours[day] = new IntArrayList();
+      for (int index = start; index < start + length; index++) {
+        int customer = tour[index % tour.length];
+        inherit(tours[day], quantity[day], customer, first.quantity[day][customer]);
+      }
+    }
+    for (int rank = 0; rank < open; rank++) {
+      int day = days[rank];
+      for (int customer : Sequences.join(second.routes[day])) {
+        if (quantity[day][customer] == 0) {
+          long amount = Math.min(second.quantity[day][customer], room(quantity, customer, day));
+          inherit(tours[day], quantity[day], customer, amount);
+        }
+      }
+    }
+    int[][][] routes = new int[problem.days][][];
+    Arrays.setAll(routes, day -> router.split(tours[day].toIntArray(), quantity[day], penalty));
+    return education.educate(routes, quantity, penalty);
+  }
+
+  @Override
+  public Individual educate(Individual individual, double penalty) {
+    return education.educate(individual.routes, individual.quantity, penalty);
+  }
+
+  private static void inherit(IntArrayList tour, long[] quantity, int customer, long amount) {
+    if (amount > 0) {
+      tour.add(customer);
+      quantity[customer] = amount;
+    }
+  }
+
+  /** What a new delivery may bring without overfilling the tank, then or at a later visit. */
+  private long room(long[][] quantity, int customer, int from) {
+    long room = Long.MAX_VALUE;
+    long intake = 0;
+    for (int day = 0; day < problem.days; day++) {
+      intake += quantity[day][customer];
+      room = day < from ? room : Math.min(room, problem.room[customer][day] - intake);
+    }
+    return room;
+  }
+}
