@@ -1,0 +1,79 @@
+package org.irpkit.matheuristic;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.irpkit.heuristics.HybridGeneticSearch;
+import org.irpkit.heuristics.IteratedLocalSearch;
+import org.irpkit.heuristics.Parameter;
+import org.irpkit.heuristics.TunableSolver;
+import org.irpkit.model.Solver;
+import org.irpkit.model.internal.Spelling;
+import org.irpkit.model.mip.MipSolver;
+
+/** The single-depot methods by name, as {@code --method} and {@code --set} spell them. */
+public final class Methods {
+  private static final List<Method> METHODS =
+      List.of(
+          new Method("hgs", mipSolver -> new HybridGeneticSearch()),
+          new Method("ils", mipSolver -> new IteratedLocalSearch()));
+
+  private record Method(String name, Function<MipSolver, Solver> factory) {}
+
+  private Methods() {}
+
+  public static List<String> names() {
+    return METHODS.stream().map(Method::name).toList();
+  }
+
+  /**
+   * A method with some of its parameters changed. Nothing is solved or loaded yet.
+   *
+   * @param settings values as text, by the names of {@link TunableSolver#parameters()}
+   * @param mipSolver for the methods that solve MIPs
+   * @throws IllegalArgumentException for an unknown method or parameter, or a value out of range
+   */
+  public static Solver create(String name, Map<String, String> settings, MipSolver mipSolver) {
+    Solver solver =
+        METHODS.stream()
+            .filter(method -> method.name().equals(name))
+            .findFirst()
+            .orElseThrow(() -> unknown("there is no method", name, "methods", names()))
+            .factory()
+            .apply(mipSolver);
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      if (!(solver instanceof TunableSolver tunable)) {
+        throw new IllegalArgumentException(
+            name + " has no parameters, so " + Spelling.quote(setting.getKey()) + " cannot be set");
+      }
+      solver = set(tunable, parameter(name, tunable, setting.getKey()), setting.getValue());
+    }
+    return solver;
+  }
+
+  private static Parameter<?> parameter(String method, TunableSolver solver, String name) {
+    List<String> names = solver.parameters().stream().map(Parameter::name).toList();
+    if (!names.contains(name)) {
+      throw unknown(method + " has no parameter", name, "parameters", names);
+    }
+    return solver.parameters().get(names.indexOf(name));
+  }
+
+  private static <T> Solver set(TunableSolver solver, Parameter<T> parameter, String value) {
+    return solver.with(parameter, parameter.parse(value));
+  }
+
+  private static IllegalArgumentException unknown(
+      String lead, String name, String kind, List<String> names) {
+    return new IllegalArgumentException(
+        lead
+            + " "
+            + Spelling.quote(name)
+            + " (the "
+            + kind
+            + " are "
+            + String.join(", ", names)
+            + ")"
+            + Spelling.suggest(name, names));
+  }
+}
