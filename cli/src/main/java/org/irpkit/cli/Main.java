@@ -5,8 +5,11 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.irpkit.cli.internal.CheckCommand;
+import org.irpkit.cli.internal.CompletionCommand;
+import org.irpkit.cli.internal.ConvertCommand;
 import org.irpkit.cli.internal.Converters;
 import org.irpkit.cli.internal.Errors;
+import org.irpkit.cli.internal.GenerateCommand;
 import org.irpkit.cli.internal.SolveCommand;
 import org.irpkit.cli.internal.Version;
 import picocli.CommandLine;
@@ -28,6 +31,9 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       CheckCommand.class,
+      GenerateCommand.class,
+      ConvertCommand.class,
+      CompletionCommand.class,
     })
 public final class Main {
   private Main() {}

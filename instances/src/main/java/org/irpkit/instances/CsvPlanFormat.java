@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.irpkit.instances.internal.CsvOutput;
 import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Header;
+import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TextFile;

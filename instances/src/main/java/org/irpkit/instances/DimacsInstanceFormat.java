@@ -34,6 +34,15 @@ final class DimacsInstanceFormat {
         .findFirst();
   }
 
+  /** Whether a row is followed by a longer one, as a header is by the supplier. */
+  static boolean startsAt(Table table, Row header) {
+    return header.size() <= 4
+        && table.top().stream()
+            .filter(row -> row.line() > header.line())
+            .limit(1)
+            .anyMatch(row -> row.size() == 6);
+  }
+
   static InstanceDraft read(Table table, Row header) {
     if (header.size() != 3 && header.size() != 4) {
       throw header.error(
@@ -109,6 +118,13 @@ final class DimacsInstanceFormat {
   }
 
   static void write(Path path, Instance instance) {
+    if (SiteValues.all(instance)
+        .anyMatch(site -> site.variesByDay() || instance.location(site.site()).isEmpty())) {
+      throw new IllegalArgumentException(
+          "cannot write "
+              + path
+              + ": the DIMACS format needs coordinates, and the same demand and production on every day; use .json");
+    }
     StringBuilder text = new StringBuilder();
     append(
         text,

@@ -38,10 +38,12 @@ import org.irpkit.model.internal.Spelling;
  * read with any spacing.
  */
 final class DimacsPlanFormat {
-  private static final Pattern DAY = Pattern.compile("(?i)day *+(\\d{1,9})");
-  private static final Pattern ROUTE = Pattern.compile("(?i)route *+(\\d{1,9}) *+: *+0");
-  private static final Pattern STOP = Pattern.compile(" *+- *+(\\d{1,9}) *+\\(([^()]*+)\\)");
-  private static final Pattern RETURN = Pattern.compile(" *+- *+0");
+  private static final String WHOLE = "(\\d{1,9})(?:[.,]0++)?";
+  private static final String DEPOT = "0(?:[.,]0++)?";
+  private static final Pattern DAY = Pattern.compile("(?i)day *+" + WHOLE);
+  private static final Pattern ROUTE = Pattern.compile("(?i)route *+" + WHOLE + " *+: *+" + DEPOT);
+  private static final Pattern STOP = Pattern.compile(" *+- *+" + WHOLE + " *+\\(([^()]*+)\\)");
+  private static final Pattern RETURN = Pattern.compile(" *+- *+" + DEPOT);
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
 
   /** What a spreadsheet puts between words: anything but a comma between two digits. */

@@ -3,10 +3,10 @@ package org.irpkit.instances;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.irpkit.instances.internal.CsvOutput;
 import org.irpkit.instances.internal.FileLimits;
+import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TextFile;
@@ -34,32 +34,30 @@ final class DistanceTable {
     matrix = new double[size][];
   }
 
-  /** The matrix in the model's order. */
+  /**
+   * The matrix in the model's order.
+   *
+   * @param labels the sites' names, in the model's order
+   * @param fileOrder the sites' numbers, in the order of the instance's file
+   */
   static double[][] read(
-      Path path,
-      List<SiteDraft> inFileOrder,
-      List<SiteDraft> inModelOrder,
-      @Nullable DecimalMark mark) {
-    if (inModelOrder.size() > FileLimits.MATRIX_SITES) {
-      throw new InputException(
-          path, "a matrix may have at most " + FileLimits.MATRIX_SITES + " sites; use coordinates");
+      TextFile file, List<String> labels, int[] fileOrder, @Nullable DecimalMark mark) {
+    if (labels.size() > FileLimits.MATRIX_SITES) {
+      throw file.error(
+          "a matrix may have at most " + FileLimits.MATRIX_SITES + " sites; use coordinates");
     }
-    List<String> labels =
-        IntStream.range(0, inModelOrder.size())
-            .mapToObj(
-                site ->
-                    Objects.requireNonNullElse(inModelOrder.get(site).name, Integer.toString(site)))
-            .toList();
-    TextFile file = TextFile.read(path);
     Table table = Table.csv(file, mark);
     if (table.top().stream().allMatch(row -> row.size() < 2)) {
       table = Table.words(file, mark);
     }
-    return new DistanceTable(table, labels)
-        .read(inFileOrder.stream().mapToInt(inModelOrder::indexOf).toArray());
+    return new DistanceTable(table, labels).read(fileOrder);
   }
 
   static void write(Path path, Instance instance) {
+    if (instance.customers() >= FileLimits.MATRIX_SITES) {
+      throw new IllegalArgumentException(
+          "a matrix may have at most " + FileLimits.MATRIX_SITES + " sites");
+    }
     List<List<Object>> rows = new ArrayList<>();
     rows.add(new ArrayList<>(List.of("from")));
     for (int from = 0; from <= instance.customers(); from++) {

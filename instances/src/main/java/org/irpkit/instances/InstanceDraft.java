@@ -2,6 +2,8 @@ package org.irpkit.instances;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Instance;
@@ -95,7 +97,19 @@ final class InstanceDraft {
         Instance.builder().days(horizon).quantityDecimals(units.decimals()).variant(variant);
     builder.metric(options.metric == null ? metric : options.metric);
     if (options.distances != null) {
-      builder.distances(DistanceTable.read(options.distances, sites, ordered, options.decimalMark));
+      List<String> labels =
+          IntStream.range(0, ordered.size())
+              .mapToObj(
+                  site ->
+                      Objects.requireNonNullElse(ordered.get(site).name, Integer.toString(site)))
+              .toList();
+      int[] fileOrder =
+          IntStream.range(0, sites.size())
+              .map(index -> index == supplierIndex ? 0 : index < supplierIndex ? index + 1 : index)
+              .toArray();
+      builder.distances(
+          DistanceTable.read(
+              TextFile.read(options.distances), labels, fileOrder, options.decimalMark));
     } else if (distances != null) {
       builder.distances(distances);
     }

@@ -1,6 +1,9 @@
 package org.irpkit.instances;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.irpkit.instances.internal.Header;
 import org.irpkit.instances.internal.JsonValue;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
@@ -28,6 +31,28 @@ public final class InstanceFiles {
     return read(TextFile.read(path), options);
   }
 
+  /**
+   * Writes an instance atomically, in the {@linkplain InstanceFormat#of format} that the name asks
+   * for.
+   *
+   * @throws IllegalArgumentException if that format would lose information
+   * @throws java.io.UncheckedIOException if the file cannot be written
+   */
+  public static void write(Path path, Instance instance) {
+    InstanceFormat format = InstanceFormat.of(path);
+    List<String> losses = format.losses(instance);
+    if (!losses.isEmpty()) {
+      throw new IllegalArgumentException(
+          path + " would lose " + String.join(", ", losses) + "; a .json file holds everything");
+    }
+    format.writeAllowingLoss(path, instance);
+  }
+
+  /** Writes all leg costs as the CSV matrix that {@link ReadOptions#withDistances} reads. */
+  public static void writeDistances(Path path, Instance instance) {
+    DistanceTable.write(path, instance);
+  }
+
   static Instance read(TextFile file, ReadOptions options) {
     return draft(file, options).build(options);
   }
@@ -39,9 +64,27 @@ public final class InstanceFiles {
           ? SingleVehicleFormat.read(file, root)
           : JsonInstanceFormat.read(file, root);
     }
+    Table table = Table.csv(file, options.decimalMark);
+    Optional<Header> columns = SiteHeader.find(table);
     Table words = Table.words(file, options.decimalMark);
-    Row header =
-        DimacsInstanceFormat.header(words).orElseThrow(() -> file.error("this is no instance"));
-    return DimacsInstanceFormat.read(words, header);
+    Optional<Row> numbers = DimacsInstanceFormat.header(words);
+    // A DIMACS file may have a caption such as "sites days capacity vehicles".
+    if (numbers.isPresent()
+        && columns
+            .filter(
+                header ->
+                    header.row().size() > numbers.get().size()
+                        || !DimacsInstanceFormat.startsAt(words, numbers.get()))
+            .isEmpty()) {
+      return DimacsInstanceFormat.read(words, numbers.get());
+    }
+    return SiteTableReader.read(
+        file,
+        columns.orElseThrow(
+            () ->
+                file.error(
+                    1,
+                    "this is no instance: expected a DIMACS header of four numbers, a JSON object, or a site table with columns such as name, x, y, maximum_level and demand")),
+        options);
   }
 }

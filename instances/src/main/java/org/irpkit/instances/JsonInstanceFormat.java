@@ -181,8 +181,7 @@ final class JsonInstanceFormat {
   }
 
   static void write(Path path, Instance instance) {
-    List<Map<String, Object>> sites =
-        SiteValues.all(instance).map(JsonInstanceFormat::toJson).toList();
+    List<Map<String, Object>> sites = SiteValues.all(instance).map(SiteValues::fields).toList();
     Map<String, Object> root =
         Json.object(
             "format",
@@ -219,33 +218,5 @@ final class JsonInstanceFormat {
               .toList());
     }
     Json.write(path, root);
-  }
-
-  private static Map<String, Object> toJson(SiteValues values) {
-    Instance instance = values.instance();
-    Map<String, Object> node = Json.object();
-    if (values.isNamed()) {
-      node.put("name", instance.name(values.site()));
-    }
-    instance
-        .location(values.site())
-        .ifPresent(
-            point ->
-                node.putAll(
-                    instance.metric() == Metric.GREAT_CIRCLE
-                        ? Json.object("latitude", point.y(), "longitude", point.x())
-                        : Json.object("x", point.x(), "y", point.y())));
-    node.put("initial_level", values.initialLevel());
-    if (!values.isSupplier()) {
-      node.put("minimum_level", values.minimumLevel());
-      node.put("maximum_level", values.maximumLevel());
-    }
-    values.endingLevel().ifPresent(level -> node.put("ending_level", level));
-    node.put(
-        values.isSupplier() ? "production" : "demand",
-        values.variesByDay() ? values.perDay() : values.perDay().get(0));
-    node.put("holding_cost", values.holdingCost());
-    values.shortageCost().ifPresent(price -> node.put("shortage_cost", price));
-    return node;
   }
 }

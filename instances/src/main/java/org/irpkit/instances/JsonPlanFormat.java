@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.irpkit.instances.StatedPlan.Part;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.instances.internal.JsonValue;
+import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.PlanJson;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Checker;

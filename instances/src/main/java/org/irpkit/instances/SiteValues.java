@@ -2,16 +2,35 @@ package org.irpkit.instances;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpkit.instances.internal.Json;
 import org.irpkit.model.Instance;
+import org.irpkit.model.Metric;
 
 /** A site's values in the user's units, for the writers. */
 record SiteValues(Instance instance, int site) {
   static Stream<SiteValues> all(Instance instance) {
     return IntStream.rangeClosed(0, instance.customers())
         .mapToObj(site -> new SiteValues(instance, site));
+  }
+
+  /** The decimals that a reader would find from the capacity, the levels and the first day. */
+  static int decimalsNeeded(Instance instance) {
+    Stream<BigDecimal> ofSites =
+        all(instance)
+            .flatMap(
+                site ->
+                    Stream.concat(
+                        Stream.of(site.initialLevel(), instance.inUserUnits(site.flow(0))),
+                        site.isSupplier()
+                            ? Stream.empty()
+                            : Stream.of(site.minimumLevel(), site.maximumLevel())));
+    return Stream.concat(ofSites, Stream.of(instance.inUserUnits(instance.vehicleCapacity())))
+        .mapToInt(quantity -> quantity.stripTrailingZeros().scale())
+        .reduce(0, Math::max);
   }
 
   boolean isSupplier() {
@@ -59,6 +78,36 @@ record SiteValues(Instance instance, int site) {
     return isSupplier()
         ? Optional.empty()
         : instance.ownShortageCost(site).stream().mapToObj(Units.of(instance)::perUnit).findAny();
+  }
+
+  String flowName() {
+    return isSupplier() ? "production" : "demand";
+  }
+
+  /** The values that the site has, under the names that JSON and site tables share. */
+  Map<String, Object> fields() {
+    Map<String, Object> fields = Json.object();
+    if (isNamed()) {
+      fields.put("name", instance.name(site));
+    }
+    instance
+        .location(site)
+        .ifPresent(
+            point ->
+                fields.putAll(
+                    instance.metric() == Metric.GREAT_CIRCLE
+                        ? Json.object("latitude", point.y(), "longitude", point.x())
+                        : Json.object("x", point.x(), "y", point.y())));
+    fields.put("initial_level", initialLevel());
+    if (!isSupplier()) {
+      fields.put("minimum_level", minimumLevel());
+      fields.put("maximum_level", maximumLevel());
+    }
+    endingLevel().ifPresent(level -> fields.put("ending_level", level));
+    fields.put(flowName(), variesByDay() ? perDay() : instance.inUserUnits(flow(0)));
+    fields.put("holding_cost", holdingCost());
+    shortageCost().ifPresent(price -> fields.put("shortage_cost", price));
+    return fields;
   }
 
   private long flow(int day) {

@@ -15,16 +15,19 @@ public final class Converters {
 
   /** Makes every enum option of a command and its subcommands read like {@code order-up-to}. */
   public static CommandLine install(CommandLine command) {
-    for (CommandLine.Model.OptionSpec option : command.getCommandSpec().options()) {
-      Stream.of(option.auxiliaryTypes())
-          .filter(Class::isEnum)
-          .forEach(type -> register(command, type));
-    }
-    command
+    withSubcommands(command)
+        .flatMap(each -> each.getCommandSpec().options().stream())
+        .flatMap(option -> Stream.of(option.auxiliaryTypes()))
+        .filter(Class::isEnum)
+        .distinct()
+        .forEach(type -> register(command, type));
+    return command
         .registerConverter(double.class, Converters::number)
         .registerConverter(Double.class, Converters::number);
-    command.getSubcommands().values().forEach(Converters::install);
-    return command;
+  }
+
+  private static Stream<CommandLine> withSubcommands(CommandLine command) {
+    return Stream.concat(Stream.of(command), command.getSubcommands().values().stream());
   }
 
   private static <T> void register(CommandLine command, Class<T> type) {

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.model.internal.Spelling;
+import org.irpkit.model.mip.MipSolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -50,6 +51,7 @@ public final class Errors {
       return ExitStatus.USAGE;
     }
     if (problem instanceof InputException
+        || problem instanceof MipSolverException
         || problem instanceof IllegalArgumentException
         || problem instanceof UncheckedIOException
         || problem instanceof IOException) {

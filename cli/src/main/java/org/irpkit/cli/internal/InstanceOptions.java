@@ -61,7 +61,7 @@ public final class InstanceOptions {
 
   @Option(
       names = "--metric",
-      paramLabel = "NAME",
+      paramLabel = "METRIC",
       description = "rounded-euclidean, euclidean or great-circle.")
   private @Nullable Metric metric;
 
@@ -77,7 +77,7 @@ public final class InstanceOptions {
       description = "Let deliveries have N decimals, even if the file's quantities have fewer.")
   private int quantityDecimals;
 
-  @Option(names = "--objective", paramLabel = "NAME", description = "cost or logistic-ratio.")
+  @Option(names = "--objective", paramLabel = "GOAL", description = "cost or logistic-ratio.")
   private @Nullable Objective objective;
 
   @Option(
@@ -92,7 +92,7 @@ public final class InstanceOptions {
       description = "Allow backorders. A unit late costs RHO times the holding cost a day.")
   private @Nullable Double backorder;
 
-  @Option(names = "--policy", paramLabel = "NAME", description = "maximum-level or order-up-to.")
+  @Option(names = "--policy", paramLabel = "POLICY", description = "maximum-level or order-up-to.")
   private @Nullable Policy policy;
 
   @Option(

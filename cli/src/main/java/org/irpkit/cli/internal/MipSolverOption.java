@@ -1,5 +1,8 @@
 package org.irpkit.cli.internal;
 
+import org.irpkit.lp.MipSolvers;
+import org.irpkit.model.internal.Spelling;
+import org.irpkit.model.mip.MipSolver;
 import picocli.CommandLine.Option;
 
 /** {@code --mip-solver}. */
@@ -9,14 +12,23 @@ public final class MipSolverOption {
     HIGHS,
     SCIP,
     CBC,
-    CP_SAT
+    CP_SAT;
+
+    /** It loads its native code only when it first solves. */
+    public MipSolver solver() {
+      return MipSolvers.named(Spelling.of(this));
+    }
   }
 
   @Option(
       names = "--mip-solver",
-      paramLabel = "NAME",
+      paramLabel = "SOLVER",
       description = "highs (default), scip, cbc or cp-sat.")
   private Name name = Name.HIGHS;
+
+  public MipSolver solver() {
+    return name.solver();
+  }
 
   public Name name() {
     return name;

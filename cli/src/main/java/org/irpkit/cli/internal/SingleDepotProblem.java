@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.irpkit.instances.PlanFiles;
+import org.irpkit.instances.PoolFiles;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Instance;
@@ -56,6 +57,9 @@ public record SingleDepotProblem(Instance instance) implements Problem {
     SolveOptions options = request.options();
     if (request.initial() != null) {
       options = options.withInitial(PlanFiles.read(request.initial(), instance));
+    }
+    if (request.pool() != null) {
+      options = options.withPool(PoolFiles.read(request.pool(), instance));
     }
     Solver solver = solver(request);
     Result result = solver.solve(instance, request.budget(), options);

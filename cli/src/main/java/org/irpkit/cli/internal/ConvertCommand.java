@@ -1,0 +1,123 @@
+package org.irpkit.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.irpkit.instances.InputException;
+import org.irpkit.instances.InstanceFiles;
+import org.irpkit.instances.InstanceFormat;
+import org.irpkit.model.Instance;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code irp convert}. */
+@Command(
+    name = "convert",
+    description =
+        "Write an instance, or one of its plans, in another format. It refuses to lose information.")
+public final class ConvertCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "INSTANCE", description = "An instance in any format, of either family.")
+  private Path source;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description =
+          "The file to write: .json for our format, .csv for a site table, .dat for DIMACS.")
+  private Path out;
+
+  @Option(
+      names = "--distances-out",
+      paramLabel = "CSV",
+      description = "Also write the leg costs as a matrix.")
+  private @Nullable Path distancesOut;
+
+  @Option(
+      names = "--allow-loss",
+      description = "Write even what the format cannot hold in full, with a warning.")
+  private boolean allowLoss;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "PLAN",
+      description = "Convert this plan of the instance, in place of the instance.")
+  private @Nullable Path plan;
+
+  @Mixin private InstanceOptions instanceOptions;
+  @Spec private CommandSpec command;
+
+  @Override
+  public Integer call() {
+    Output.requireWritable(out, source, plan, instanceOptions.distances());
+    Output.requireWritable(distancesOut, source, plan, out, instanceOptions.distances());
+    Problem problem = instanceOptions.read(source);
+    if (plan != null) {
+      convertPlan(problem, plan);
+    } else if (problem instanceof SingleDepotProblem single) {
+      convert(single.instance());
+    }
+    command
+        .commandLine()
+        .getOut()
+        .println(
+            "Wrote " + out + ": " + (plan == null ? "" : "a plan for ") + problem.description());
+    return ExitStatus.SUCCESS;
+  }
+
+  private void convert(Instance instance) {
+    InstanceFormat format = InstanceFormat.of(out);
+    List<String> losses = new ArrayList<>(format.losses(instance));
+    if (distancesOut != null) {
+      losses.remove("the distance matrix");
+    }
+    accept(
+        losses,
+        "write a .json file, which holds everything"
+            + (losses.contains("the distance matrix") ? ", add --distances-out CSV" : ""));
+    format.writeAllowingLoss(out, instance);
+    if (distancesOut != null) {
+      InstanceFiles.writeDistances(distancesOut, instance);
+    }
+  }
+
+  private void convertPlan(Problem problem, Path file) {
+    if (distancesOut != null) {
+      throw new IllegalArgumentException("--distances-out does not go with --plan");
+    }
+    List<CheckedPlan> plans = problem.readPlans(file);
+    CheckedPlan last = plans.get(plans.size() - 1);
+    if (!last.isValid()) {
+      throw new InputException(file, "the plan fails the check; irp check says why");
+    }
+    accept(
+        plans.size() > 1 ? List.of("all but the last of " + plans.size() + " plans") : List.of(),
+        "split the file");
+    last.write(out, 0);
+  }
+
+  private void accept(List<String> losses, String remedy) {
+    if (losses.isEmpty()) {
+      return;
+    }
+    if (!allowLoss) {
+      throw new IllegalArgumentException(
+          out
+              + " would lose "
+              + String.join(", ", losses)
+              + "; "
+              + remedy
+              + ", or pass --allow-loss");
+    }
+    command
+        .commandLine()
+        .getErr()
+        .println("warning: " + out + " lacks " + String.join(", ", losses));
+  }
+}

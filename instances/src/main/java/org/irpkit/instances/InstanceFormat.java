@@ -1,0 +1,87 @@
+package org.irpkit.instances;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.irpkit.instances.internal.AtomicFile;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Metric;
+import org.irpkit.model.Variant;
+import org.irpkit.model.internal.Spelling;
+
+/** The formats in which an instance can be written. */
+public enum InstanceFormat {
+  /** Ours, which holds everything. */
+  JSON,
+  /** A CSV table with a row for each site. It holds neither rules nor a distance matrix. */
+  SITE_TABLE,
+  /** The DIMACS Challenge's: unnamed sites, rounded distances and the same demand on every day. */
+  DIMACS;
+
+  /**
+   * The format that a file's name asks for: .json, .csv, or .dat or .txt for DIMACS.
+   *
+   * @throws IllegalArgumentException for any other name
+   */
+  public static InstanceFormat of(Path path) {
+    return switch (AtomicFile.extension(path)) {
+      case "json" -> JSON;
+      case "csv" -> SITE_TABLE;
+      case "dat", "txt" -> DIMACS;
+      default ->
+          throw new IllegalArgumentException(
+              "cannot tell the format for " + path + ": end its name in .json, .csv or .dat");
+    };
+  }
+
+  /** What a file of this format would lack of an instance, such as "the site names". */
+  public List<String> losses(Instance instance) {
+    List<String> losses = new ArrayList<>();
+    if (this != JSON && !instance.variant().equals(Variant.STANDARD)) {
+      losses.add(
+          instance.variant().equals(Variant.STANDARD.withInitialStockCharged(true))
+              ? "the charge on the initial stock"
+              : "the rules (objective, shortage, policy, initial stock)");
+    }
+    if (this != JSON && instance.hasDistanceMatrix()) {
+      losses.add("the distance matrix");
+    }
+    if (this == DIMACS) {
+      if (instance.metric() != Metric.ROUNDED_EUCLIDEAN && !instance.hasDistanceMatrix()) {
+        losses.add("the " + Spelling.of(instance.metric()) + " metric");
+      }
+      if (instance.quantityDecimals() > SiteValues.decimalsNeeded(instance)) {
+        losses.add("the quantity decimals");
+      }
+      lose(losses, instance, SiteValues::isNamed, "the site names");
+      lose(losses, instance, site -> site.endingLevel().isPresent(), "the ending levels");
+      lose(
+          losses,
+          instance,
+          site -> site.shortageCost().isPresent(),
+          "the customers' shortage costs");
+    }
+    return losses;
+  }
+
+  /**
+   * Writes what the format holds, atomically, whatever its {@link #losses}.
+   *
+   * @throws IllegalArgumentException if what it holds would be no instance at all
+   */
+  public void writeAllowingLoss(Path path, Instance instance) {
+    switch (this) {
+      case JSON -> JsonInstanceFormat.write(path, instance);
+      case SITE_TABLE -> SiteTableWriter.write(path, instance);
+      case DIMACS -> DimacsInstanceFormat.write(path, instance);
+    }
+  }
+
+  private static void lose(
+      List<String> losses, Instance instance, Predicate<SiteValues> has, String what) {
+    if (SiteValues.all(instance).anyMatch(has)) {
+      losses.add(what);
+    }
+  }
+}
