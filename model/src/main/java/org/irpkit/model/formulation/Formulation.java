@@ -1,0 +1,306 @@
+package org.irpkit.model.formulation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.irpkit.model.Checker;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Objective;
+import org.irpkit.model.Plan;
+import org.irpkit.model.Route;
+import org.irpkit.model.UnsupportedInstanceException;
+import org.irpkit.model.Verdict;
+import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Expression;
+import org.irpkit.model.mip.Mip;
+import org.irpkit.model.mip.Row;
+import org.irpkit.model.mip.Variable;
+
+/**
+ * An instance as a {@link Mip}. All formulations share the inventory part, a visit and a quantity
+ * per customer and day, and a route count per day, so one inequality serves them all. A subclass
+ * adds the routing. Quantities are in steps, and days count from 0, but from 1 in the variables'
+ * names.
+ *
+ * <p>Under the logistic ratio the objective is Dinkelbach's; see {@link #setRatio}.
+ */
+public abstract class Formulation {
+  private static final long MAXIMUM_VARIABLES = 2_500_000;
+
+  private final Instance instance;
+  private final Mip mip = new Mip();
+  private final InventoryPart inventory;
+  private final Variable[] routes;
+  private final List<List<Leg>> legs = new ArrayList<>();
+  private final boolean directed;
+
+  /**
+   * Builds the shared part. A subclass then adds its rows and legs, and calls {@link #finish()}.
+   *
+   * @param variablesPerDay about how many the subclass will add; a model too large is refused
+   */
+  protected Formulation(Instance instance, boolean directed, double variablesPerDay) {
+    double variables = (variablesPerDay + 4 * instance.customers()) * instance.days();
+    if (variables > MAXIMUM_VARIABLES) {
+      throw new UnsupportedInstanceException(
+          String.format(
+              Locale.ROOT,
+              "this formulation would have %,.0f variables, and the limit is %,d; the methods auto and hgs need no MIP",
+              variables,
+              MAXIMUM_VARIABLES));
+    }
+    this.instance = instance;
+    this.directed = directed;
+    inventory = new InventoryPart(instance, mip);
+    routes = new Variable[instance.days()];
+    for (int day = 0; day < instance.days(); day++) {
+      routes[day] = mip.addInteger(label("m", day), 0, usableVehicles(instance));
+      legs.add(new ArrayList<>());
+      mip.addRow(
+          label("fleet_load", day),
+          inventory.delivered(day).atMost(routes[day].times((double) inventory.loadLimit)));
+    }
+  }
+
+  /** The name as {@code --formulation} spells it. */
+  public abstract String name();
+
+  /** Whether every whole solution is a plan. If not, see {@link #cutsAgainst}. */
+  public abstract boolean isComplete();
+
+  /** Whether the model holds an optimal plan, so that its bounds are bounds on the instance. */
+  public boolean givesBounds() {
+    return true;
+  }
+
+  /** Sets the subclass's variables to a day's routes, none of which is empty. */
+  protected abstract void assignRoutes(Assignment start, int day, List<Route> driven);
+
+  /** The model itself: rows that the caller adds take part in every later solve. */
+  public final Mip mip() {
+    return mip;
+  }
+
+  public final Instance instance() {
+    return instance;
+  }
+
+  /** 1 if the customer is visited on the day. */
+  public final Variable visit(int customer, int day) {
+    return inventory.visit[customer][day];
+  }
+
+  /** The number of visits over the horizon. */
+  public final Expression visits(int customer) {
+    return Expression.sum(0, instance.days(), day -> visit(customer, day));
+  }
+
+  public final Variable quantity(int customer, int day) {
+    return inventory.quantity[customer][day];
+  }
+
+  /** The stock at the end of the day, of the supplier too. Day -1 gives the initial stock. */
+  public final Expression level(int site, int day) {
+    return inventory.level(site, day);
+  }
+
+  /** The demand lost on the day, or the backlog at its end; 0 where shortage is forbidden. */
+  public final Expression shortage(int customer, int day) {
+    return inventory.shortage(customer, day);
+  }
+
+  /** The stock less any backlog, just after the day's delivery. */
+  public final Expression levelAfterDelivery(int customer, int day) {
+    return inventory.afterDelivery(customer, day);
+  }
+
+  /** The number of routes on the day. */
+  public final Variable routes(int day) {
+    return routes[day];
+  }
+
+  /** The vehicle capacity, or the most that all customers can take in a day if that is less. */
+  public final long loadLimit() {
+    return inventory.loadLimit;
+  }
+
+  /** The most that one visit on the day can deliver. */
+  public final long deliveryLimit(int customer, int day) {
+    return inventory.deliveryLimit(customer, day);
+  }
+
+  /** A read-only view of the day's routing variables. */
+  public final List<Leg> legs(int day) {
+    return Collections.unmodifiableList(legs.get(day));
+  }
+
+  /** The day's trips that enter or leave a set of customers. Takes O(legs). */
+  public final Expression border(int day, BitSet customers) {
+    return expand(new Cut(Expression.of(0), List.of(new Cut.Border(day, customers, 1))));
+  }
+
+  /** Adds a cut to the model, with its borders written out. */
+  public final Row add(Cut cut) {
+    return mip.addRow(expand(cut).atLeast(0));
+  }
+
+  /** The left side of a cut, with its borders written out. */
+  public final Expression expand(Cut cut) {
+    Expression.Builder sum = Expression.builder().add(cut.terms());
+    for (Cut.Border border : cut.borders()) {
+      for (Leg leg : legs.get(border.day())) {
+        if (border.isCrossedBy(leg)) {
+          sum.add(border.weight(), leg.variable());
+        }
+      }
+    }
+    return sum.build();
+  }
+
+  public final Expression routingCost() {
+    Expression.Builder sum = Expression.builder();
+    legs.forEach(
+        day ->
+            day.forEach(leg -> sum.add(instance.distance(leg.from(), leg.to()), leg.variable())));
+    return sum.build();
+  }
+
+  /** The quantity delivered over the horizon, in the user's unit. */
+  public final Expression delivered() {
+    return Expression.sum(0, instance.days(), inventory::delivered)
+        .times(instance.inUserUnits(1).doubleValue());
+  }
+
+  /**
+   * Sets the objective to {@code routingCost − ratio · delivered}, whose minimum is negative
+   * exactly if some plan has a lower logistic ratio. The ratio is 0 until this is called.
+   */
+  public final void setRatio(double ratio) {
+    if (instance.variant().objective() != Objective.LOGISTIC_RATIO) {
+      throw new IllegalStateException("the instance's objective is not the logistic ratio");
+    }
+    mip.minimize(routingCost().minus(delivered().times(ratio)));
+  }
+
+  /**
+   * The MIP start that stands for a plan.
+   *
+   * @throws IllegalArgumentException if the plan is infeasible, or drives what the model lacks
+   */
+  public final Assignment startFrom(Plan plan) {
+    Verdict verdict = Checker.check(instance, plan);
+    if (!verdict.isFeasible()) {
+      throw new IllegalArgumentException(
+          "a MIP start needs a feasible plan: " + verdict.violations().get(0).message());
+    }
+    Assignment start = new Assignment();
+    inventory.assign(start, plan, verdict);
+    for (int day = 0; day < instance.days(); day++) {
+      List<Route> driven = plan.routes(day).stream().filter(route -> !route.isEmpty()).toList();
+      start.set(routes[day], driven.size());
+      assignRoutes(start, day, driven);
+    }
+    return start;
+  }
+
+  /**
+   * The checked plan that a whole solution stands for, with quantities in whole steps and at no
+   * greater cost. Empty if a subtour delivers or a route is overloaded.
+   */
+  public final Optional<Plan> planFrom(Assignment solution) {
+    List<List<int[]>> driven = new ArrayList<>();
+    for (int day = 0; day < instance.days(); day++) {
+      driven.add(tours(solution, day).routes());
+    }
+    Plan plan =
+        new QuantityRounding(
+                instance, driven, (customer, day) -> solution.value(quantity(customer, day)))
+            .plan();
+    boolean stranded =
+        IntStream.range(0, instance.days())
+            .anyMatch(
+                day ->
+                    subtours(solution, day).stream()
+                        .anyMatch(tour -> solution.value(load(day, tour)) > 0.5));
+    return !stranded && Checker.check(instance, plan).isFeasible()
+        ? Optional.of(plan)
+        : Optional.empty();
+  }
+
+  /** The day's cycles that miss the supplier in a whole solution, as sets of customers. */
+  public final List<BitSet> subtours(Assignment solution, int day) {
+    return tours(solution, day).subtours().stream().map(Tours::toSet).toList();
+  }
+
+  /**
+   * The subtour and capacity cuts that a whole solution violates. With these, every model is exact.
+   */
+  public final List<Cut> cutsAgainst(Assignment solution) {
+    List<Cut> cuts = new ArrayList<>();
+    for (int day = 0; day < instance.days(); day++) {
+      for (BitSet subtour : subtours(solution, day)) {
+        for (int customer : subtour.stream().toArray()) {
+          cuts.add(subtourCut(day, subtour, customer));
+        }
+      }
+      for (int[] route : tours(solution, day).routes()) {
+        if (solution.value(load(day, Tours.toSet(route))) > loadLimit() + 1e-4) {
+          cuts.add(capacityCut(day, Tours.toSet(route)));
+        }
+      }
+    }
+    return cuts;
+  }
+
+  /** A set is entered and left if its given member is visited: {@code x(δ(S)) ≥ 2 z}. */
+  public final Cut subtourCut(int day, BitSet customers, int member) {
+    if (!customers.get(member)) {
+      throw new IllegalArgumentException("customer " + member + " is not in " + customers);
+    }
+    return new Cut(visit(member, day).times(-2), List.of(new Cut.Border(day, customers, 1)));
+  }
+
+  /** A set is entered often enough for what it receives: {@code Q x(δ(S)) ≥ 2 q(S)}. */
+  public final Cut capacityCut(int day, BitSet customers) {
+    return new Cut(
+        load(day, customers).times(-2),
+        List.of(new Cut.Border(day, customers, (double) loadLimit())));
+  }
+
+  protected final void addLeg(int day, int from, int to, Variable variable) {
+    legs.get(day).add(new Leg(from, to, variable));
+  }
+
+  /** Sets the objective, once all legs are there. */
+  protected final void finish() {
+    boolean ratio = instance.variant().objective() == Objective.LOGISTIC_RATIO;
+    mip.minimize(ratio ? routingCost() : routingCost().plus(inventory.cost()));
+  }
+
+  /** A name such as {@code x_3_7_t1}: the indices as they are, then the day counted from 1. */
+  protected static String label(String stem, int day, int... indices) {
+    StringBuilder name = new StringBuilder(stem);
+    for (int index : indices) {
+      name.append('_').append(index);
+    }
+    return name.append("_t").append(day + 1).toString();
+  }
+
+  /** No day needs more vehicles than there are customers. */
+  static int usableVehicles(Instance instance) {
+    return Math.min(instance.vehicles(), instance.customers());
+  }
+
+  private Expression load(int day, BitSet customers) {
+    return Expression.sum(
+        customers.stream().mapToObj(customer -> quantity(customer, day)).toList());
+  }
+
+  private Tours tours(Assignment solution, int day) {
+    return Tours.trace(instance.customers(), legs.get(day), directed, solution);
+  }
+}

@@ -1,0 +1,139 @@
+package org.irpkit.model.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Route;
+import org.irpkit.model.Stop;
+import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Domain;
+import org.irpkit.model.mip.Expression;
+import org.irpkit.model.mip.Variable;
+
+/**
+ * What formulations with a visit, a quantity and trips for each vehicle share. Vehicles count from
+ * 0.
+ */
+public abstract sealed class VehicleIndexedFormulation extends Formulation
+    permits ArchettiFormulation, VehicleFlowFormulation {
+  private final Variable[][][] visit;
+  private final Variable[][][] quantity;
+  private final TripTable[][] tables;
+
+  VehicleIndexedFormulation(Instance instance, boolean directed) {
+    super(
+        instance,
+        directed,
+        usableVehicles(instance) * Math.pow(instance.customers() + 2, 2) / (directed ? 1 : 2));
+    int vehicles = usableVehicles(instance);
+    visit = new Variable[instance.days()][vehicles][instance.customers() + 1];
+    quantity = new Variable[instance.days()][vehicles][instance.customers() + 1];
+    tables = new TripTable[instance.days()][vehicles];
+    for (int day = 0; day < instance.days(); day++) {
+      for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+        addVehicle(vehicle, day, directed);
+      }
+      addTotals(day);
+    }
+    finish();
+  }
+
+  /** The fleet size, or the number of customers if that is less. */
+  public final int vehicles() {
+    return usableVehicles(instance());
+  }
+
+  /** 1 if the vehicle visits the site. At the supplier, 1 if the vehicle drives. */
+  public final Variable visit(int site, int vehicle, int day) {
+    return visit[day][vehicle][site];
+  }
+
+  public final Variable quantity(int customer, int vehicle, int day) {
+    return quantity[day][vehicle][customer];
+  }
+
+  public final Variable trip(int from, int to, int vehicle, int day) {
+    return tables[day][vehicle].trip(from, to);
+  }
+
+  /** Hands out routes in the order of their lowest customers, as symmetry breaking asks. */
+  @Override
+  protected final void assignRoutes(Assignment start, int day, List<Route> driven) {
+    List<Route> sorted = new ArrayList<>(driven);
+    sorted.sort(
+        Comparator.comparingInt(route -> Arrays.stream(route.customers()).min().orElseThrow()));
+    for (int vehicle = 0; vehicle < sorted.size(); vehicle++) {
+      Route route = sorted.get(vehicle);
+      start.set(visit(Instance.SUPPLIER, vehicle, day), 1);
+      tables[day][vehicle].assign(start, route);
+      for (Stop stop : route.stops()) {
+        start.set(visit(stop.customer(), vehicle, day), 1);
+        start.set(quantity(stop.customer(), vehicle, day), (double) stop.quantity());
+      }
+      assignLoads(start, route, vehicle, day);
+    }
+  }
+
+  /** Sets any further variables of a vehicle. */
+  void assignLoads(Assignment start, Route route, int vehicle, int day) {}
+
+  /** A name such as {@code z_3_k2_t1}, with vehicle and day counted from 1. */
+  static String vehicleLabel(String stem, int site, int vehicle, int day) {
+    return stem + "_" + site + "_k" + (vehicle + 1) + "_t" + (day + 1);
+  }
+
+  final Expression load(int vehicle, int day) {
+    return Expression.sum(
+        1, instance().customers() + 1, customer -> quantity(customer, vehicle, day));
+  }
+
+  private void addVehicle(int vehicle, int day, boolean directed) {
+    Variable[] visits = visit[day][vehicle];
+    Arrays.setAll(visits, site -> mip().addBinary(vehicleLabel("z", site, vehicle, day)));
+    for (int customer = 1; customer < visits.length; customer++) {
+      double limit = (double) deliveryLimit(customer, day);
+      Variable amount =
+          mip()
+              .addVariable(
+                  vehicleLabel("q", customer, vehicle, day), Domain.IMPLIED_INTEGER, 0, limit);
+      quantity[day][vehicle][customer] = amount;
+      mip()
+          .addRow(
+              vehicleLabel("delivery", customer, vehicle, day),
+              amount.atMost(visits[customer].times(limit)));
+    }
+    mip()
+        .addRow(
+            vehicleLabel("capacity", Instance.SUPPLIER, vehicle, day),
+            load(vehicle, day).atMost(visits[Instance.SUPPLIER].times((double) loadLimit())));
+    tables[day][vehicle] =
+        new TripTable(
+            this,
+            day,
+            directed,
+            ArcFilter.ALL,
+            site -> visits[site],
+            label("_k" + (vehicle + 1), day));
+  }
+
+  private void addTotals(int day) {
+    for (int site = 0; site <= instance().customers(); site++) {
+      Expression.Builder visits = Expression.builder();
+      Expression.Builder amounts = Expression.builder();
+      for (int vehicle = 0; vehicle < vehicles(); vehicle++) {
+        visits.add(visit(site, vehicle, day));
+        if (site != Instance.SUPPLIER) {
+          amounts.add(quantity(site, vehicle, day));
+        }
+      }
+      if (site == Instance.SUPPLIER) {
+        mip().addRow(label("routes", day), visits.build().equalTo(routes(day)));
+      } else {
+        mip().addRow(label("visit", day, site), visits.build().equalTo(visit(site, day)));
+        mip().addRow(label("quantity", day, site), amounts.build().equalTo(quantity(site, day)));
+      }
+    }
+  }
+}
