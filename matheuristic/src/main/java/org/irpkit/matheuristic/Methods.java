@@ -15,6 +15,7 @@ import org.irpkit.model.mip.MipSolver;
 public final class Methods {
   private static final List<Method> METHODS =
       List.of(
+          new Method("auto", mipSolver -> new PopulationAnnealing()),
           new Method("hgs", mipSolver -> new HybridGeneticSearch()),
           new Method("ils", mipSolver -> new IteratedLocalSearch()));
 
