@@ -26,6 +26,7 @@
             <phase>process-test-classes</phase>
             <goals><goal>test-jar</goal></goals>
             <configuration>
+              <skip>false</skip>
               <includes><include>org/irpkit/model/testing/**</include></includes>
             </configuration>
           </execution>

@@ -62,6 +62,15 @@ public final class QuantityOptimizer {
         : solution.excess() == 0;
   }
 
+  /**
+   * After {@link #optimize}, unless under order-up-to: the dual price of one more unit on a route,
+   * supplier stock included.
+   */
+  public double loadPrice(int day, int vehicle) {
+    return network.potential(solution.days[day].size[vehicle] > 0 ? routeNodes[day][vehicle] : day)
+        - network.potential(sink);
+  }
+
   /** Under order-up-to, the visits leave no choice. */
   private void fillTanks() {
     for (int customer = 1; customer <= problem.customers; customer++) {

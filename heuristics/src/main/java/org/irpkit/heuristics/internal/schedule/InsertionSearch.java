@@ -22,7 +22,6 @@ public final class InsertionSearch {
   private final long[] cache;
 
   private int bestAfter;
-  private int rotation;
 
   InsertionSearch(Solution solution, boolean near) {
     this.solution = solution;
@@ -117,10 +116,11 @@ public final class InsertionSearch {
         }
       }
     }
-    // A few other routes in turn, at their ends: the near ones may all be full.
+    // A few other routes, at their ends: the near ones may all be full.
+    int first = Math.floorMod(routes.shipped() + customer, problem.vehicles);
     for (int tried = 0; tried < Math.min(FAR_ROUTES, problem.vehicles); tried++) {
-      rotation = rotation + 1 == problem.vehicles ? 0 : rotation + 1;
-      offerBeside(routes, routes.depot(rotation), customer, largest, overloadPrice, options);
+      int vehicle = (first + tried) % problem.vehicles;
+      offerBeside(routes, routes.depot(vehicle), customer, largest, overloadPrice, options);
     }
   }
 

@@ -89,6 +89,11 @@ public final class Reinsertion {
     return found;
   }
 
+  /** Gives up on a removed customer. The caller then rolls the solution back. */
+  public void abandon(int customer) {
+    reserve(customer, -1);
+  }
+
   /** Removes a customer and puts it back. */
   public boolean reschedule(int customer) {
     remove(customer);

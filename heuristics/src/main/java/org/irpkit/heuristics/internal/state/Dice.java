@@ -8,6 +8,10 @@ public final class Dice {
     state = seed;
   }
 
+  public void reseed(long seed) {
+    state = seed;
+  }
+
   public long nextLong() {
     state += 0x9E3779B97F4A7C15L;
     long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;

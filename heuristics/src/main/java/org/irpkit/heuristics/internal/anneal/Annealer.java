@@ -1,0 +1,145 @@
+package org.irpkit.heuristics.internal.anneal;
+
+import org.irpkit.heuristics.internal.schedule.Reinsertion;
+import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.Prices;
+import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Deadline;
+
+/**
+ * Anneals one solution in which every customer is served. A step ruins and recreates a part of it,
+ * and then tries a few edge exchanges. The price of excess load adapts so that only a small share
+ * of the states is feasible: the best plans lie on that border.
+ */
+public final class Annealer {
+  private static final double CUSTOMER_RUIN_SHARE = 0.7;
+  private static final int EXCHANGES = 3;
+  private static final int STEPS_PER_ROUND = 50;
+  private static final double FEASIBLE_SHARE = 0.05;
+  private static final double PRICE_STEP = 1.02;
+  private static final double LOWEST_PRICE = 0.01;
+  private static final double HIGHEST_PRICE = 1e9;
+
+  public final BestState best;
+
+  private final Solution solution;
+  private final Problem problem;
+  private final Prices prices;
+  private final Scales scales;
+  private final Dice dice;
+  private final Deadline deadline;
+  private final CustomerRuin customerRuin;
+  private final DayRuin dayRuin;
+  private final EdgeExchange edgeExchange;
+  private long steps;
+  private double meanScore;
+
+  public Annealer(
+      Solution solution,
+      Prices prices,
+      Reinsertion reinsertion,
+      Scales scales,
+      Dice dice,
+      Deadline deadline) {
+    this.solution = solution;
+    this.prices = prices;
+    this.scales = scales;
+    this.dice = dice;
+    this.deadline = deadline;
+    problem = solution.problem;
+    best = new BestState(solution);
+    customerRuin = new CustomerRuin(solution, prices, reinsertion, dice);
+    dayRuin = new DayRuin(solution, prices, reinsertion, dice);
+    edgeExchange = new EdgeExchange(solution, prices, dice);
+  }
+
+  /**
+   * Cools geometrically between two temperatures, given in units of {@link Scales#temperature}.
+   *
+   * @param ratio under the logistic ratio, the best objective known, or infinity
+   */
+  public void run(double hot, double cold, Span span, double ratio) {
+    solution.commit();
+    best.reset();
+    best.consider();
+    steps = 0;
+    meanScore = score();
+    double started = deadline.elapsedSeconds();
+    double progress = span.progress(0, 0);
+    int measured = 0;
+    while (progress < 1 && !deadline.hasPassed()) {
+      if (problem.logisticRatio) {
+        double known = Math.min(ratio, best.objective());
+        prices.reward =
+            known < Double.POSITIVE_INFINITY
+                ? known
+                : solution.routing() / (double) Math.max(1, solution.delivered());
+      }
+      round(scales.temperature * hot * StrictMath.pow(cold / hot, progress), span.steps());
+      if (progress >= 0.5) {
+        meanScore += (score() - meanScore) / ++measured;
+      }
+      progress = span.progress(steps, deadline.elapsedSeconds() - started);
+    }
+    best.consider();
+  }
+
+  /** The steps of the last run. */
+  public long steps() {
+    return steps;
+  }
+
+  /** The objective with excess priced, averaged over the second half of the last run. */
+  public double meanScore() {
+    return meanScore;
+  }
+
+  private double score() {
+    double penalised = solution.cost() + prices.excess * (double) solution.excess();
+    return problem.logisticRatio
+        ? penalised / (double) Math.max(1, solution.delivered())
+        : penalised;
+  }
+
+  private void round(double temperature, long lastStep) {
+    int feasible = 0;
+    for (int made = 0; made < STEPS_PER_ROUND && steps < lastStep; made++) {
+      step(temperature);
+      steps++;
+      if (solution.excess() == 0) {
+        feasible++;
+        best.considerAt(steps);
+      }
+    }
+    double price =
+        prices.excess * (feasible < FEASIBLE_SHARE * STEPS_PER_ROUND ? PRICE_STEP : 1 / PRICE_STEP);
+    prices.excess =
+        Math.max(LOWEST_PRICE * scales.price, Math.min(HIGHEST_PRICE * scales.price, price));
+  }
+
+  private void step(double temperature) {
+    int day = dice.below(problem.days);
+    int seed = 1 + dice.below(problem.customers);
+    double limit = solution.energy(prices) + allowance(temperature);
+    boolean accepted =
+        dice.chance(CUSTOMER_RUIN_SHARE)
+            ? customerRuin.apply(day, seed, limit)
+            : dayRuin.apply(day, seed, limit);
+    if (!accepted) {
+      solution.rollBack();
+    }
+    double allowance = allowance(temperature);
+    for (int trial = 0; trial < EXCHANGES; trial++) {
+      if (edgeExchange.apply(
+          dice.below(problem.days), 1 + dice.below(problem.customers), allowance)) {
+        break;
+      }
+    }
+    solution.commit();
+  }
+
+  private double allowance(double temperature) {
+    return -temperature * StrictMath.log(1 - dice.uniform());
+  }
+}

@@ -1,0 +1,214 @@
+package org.irpkit.heuristics.internal.population;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.irpkit.heuristics.internal.anneal.Scales;
+import org.irpkit.heuristics.internal.anneal.Span;
+import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.model.Budget;
+import org.irpkit.model.Deadline;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Plan;
+import org.irpkit.model.Result;
+import org.irpkit.model.SolveOptions;
+import org.irpkit.model.internal.Incumbent;
+
+/** One run of the default search: a first plan, the race, breeding, and a last anneal. */
+public final class Evolution {
+  private static final double RACE_SHARE = 0.25;
+  private static final double FINISH_SHARE = 0.1;
+  private static final double HOT = 1.5;
+  private static final double COLD = 0.02;
+  private static final double CHILD_HOT = 0.3;
+  private static final double CHILD_COLD = 0.02;
+  private static final double FINISH_HOT = 0.25;
+  private static final double FINISH_COLD = 0.01;
+  private static final double CLOSENESS = 0.3;
+  private static final double SIZE_FACTOR = 0.06;
+  private static final double CHILD_FACTOR = 0.4;
+  private static final int ROUNDS = 3;
+
+  /** Steps times days in a second on one thread: a rough figure, used only to size the search. */
+  private static final double SPEED = 1.5e6;
+
+  private final Problem problem;
+  private final Deadline deadline;
+  private final SolveOptions options;
+  private final Incumbent incumbent;
+  private final Dice dice;
+  private final Crew crew;
+  private final Population population = new Population();
+  private final int size;
+  private final long childSteps;
+  private double bestObjective = Double.POSITIVE_INFINITY;
+  private long steps;
+  private long promisedSteps;
+  private long children;
+
+  private Evolution(
+      Problem problem, Deadline deadline, SolveOptions options, Incumbent incumbent, Crew crew) {
+    this.problem = problem;
+    this.deadline = deadline;
+    this.options = options;
+    this.incumbent = incumbent;
+    this.crew = crew;
+    dice = new Dice(options.seed());
+    Budget budget = deadline.budget();
+    double total =
+        budget.hasIterationLimit()
+            ? (double) budget.iterationLimit()
+            : budget.timeLimit() * options.threads() * SPEED / problem.days;
+    double sweeps = Math.min(1e7, total / problem.customers);
+    size = (int) Math.max(1, Math.min(100, SIZE_FACTOR * Math.sqrt(sweeps)));
+    childSteps = (long) (problem.customers * Math.max(10, CHILD_FACTOR * Math.sqrt(sweeps)));
+  }
+
+  /** Searches until the deadline, offers its plans to the incumbent, and returns the result. */
+  public static Result.Builder run(
+      Instance instance, Deadline deadline, SolveOptions options, Incumbent incumbent) {
+    Problem problem = new Problem(instance);
+    Scales scales = new Scales(problem);
+    try (Crew crew =
+        new Crew(
+            options.threads(),
+            () -> new Worker(problem, scales, deadline, options.pool().isPresent()))) {
+      Evolution evolution = new Evolution(problem, deadline, options, incumbent, crew);
+      evolution.start();
+      evolution.race();
+      evolution.breed();
+      evolution.finish();
+      return incumbent.result(evolution.steps).statistic("children", (double) evolution.children);
+    }
+  }
+
+  private void start() {
+    Optional<Plan> initial = options.initial();
+    submit(
+        worker -> initial.isPresent() ? worker.adopt(initial.get()) : worker.construct(true),
+        COLD,
+        COLD,
+        Span.ofSteps(0));
+    Member first = take().member();
+    population.add(
+        new Member(
+            first.snapshot(),
+            first.feasible(),
+            first.score(),
+            new Scales(problem).price * 3,
+            first.visitDays()),
+        size,
+        0);
+  }
+
+  private void race() {
+    int runners = size << (ROUNDS - 1);
+    List<Trial> field = List.of();
+    for (int round = 0; round < ROUNDS && !deadline.isSpent(steps); round++) {
+      double hot = HOT * StrictMath.pow(COLD / HOT, (double) round / ROUNDS);
+      double cold = HOT * StrictMath.pow(COLD / HOT, (round + 1.0) / ROUNDS);
+      Span span = span(RACE_SHARE / ROUNDS, runners);
+      List<Trial> next = new ArrayList<>();
+      for (int runner = 0; runner < runners && !deadline.hasPassed(); runner++) {
+        Member from = round == 0 ? null : field.get(runner).last();
+        submit(
+            worker -> from == null ? worker.construct(false) : worker.resume(from),
+            hot,
+            cold,
+            span);
+        collect(backlog(), next::add);
+      }
+      collect(0, next::add);
+      next.sort(Comparator.comparingDouble(Trial::meanScore));
+      field = next;
+      runners /= 2;
+    }
+    field.forEach(trial -> population.add(trial.member(), size, CLOSENESS));
+  }
+
+  private void breed() {
+    double first = deadline.progress(promisedSteps);
+    double last = 1 - FINISH_SHARE;
+    for (double now = first; now < last; now = deadline.progress(promisedSteps)) {
+      double left = (last - now) / (last - first);
+      Member parent = population.tournament(dice);
+      Member mate = population.mateFor(parent, dice);
+      submit(
+          worker -> worker.breed(parent, mate),
+          CHILD_HOT,
+          CHILD_COLD,
+          Span.ofSteps(Math.min(childSteps, deadline.budget().iterationLimit() - promisedSteps)));
+      children++;
+      collect(
+          backlog(),
+          trial ->
+              population.add(
+                  trial.member(),
+                  Math.max(2, (int) Math.ceil(size * (0.3 + 0.7 * left))),
+                  CLOSENESS * left));
+    }
+    collect(0, trial -> population.add(trial.member(), 1, 0));
+  }
+
+  private void finish() {
+    if (deadline.isSpent(promisedSteps)) {
+      return;
+    }
+    Member best = population.best();
+    for (int left = options.threads(); left > 0; left--) {
+      Span span =
+          deadline.budget().hasIterationLimit()
+              ? Span.ofSteps((deadline.budget().iterationLimit() - promisedSteps) / left)
+              : Span.ofSeconds(0.97 * deadline.remainingSeconds());
+      submit(worker -> worker.resume(best), FINISH_HOT, FINISH_COLD, span);
+    }
+    collect(0, trial -> {});
+  }
+
+  /** The span of each of several runs that together take a share of the budget. */
+  private Span span(double share, int runs) {
+    Budget budget = deadline.budget();
+    if (budget.hasIterationLimit()) {
+      return Span.ofSteps((long) (share * (double) budget.iterationLimit() / runs));
+    }
+    return Span.ofSeconds(
+        share * Math.min(budget.timeLimit(), 1e4) / Math.ceil((double) runs / options.threads()));
+  }
+
+  /** How many tasks may wait, so that no thread idles while an older task is awaited. */
+  private int backlog() {
+    return 2 * (options.threads() - 1);
+  }
+
+  private void submit(UnaryOperator<Worker> prepare, double hot, double cold, Span span) {
+    long seed = dice.nextLong();
+    double objective = bestObjective;
+    promisedSteps += span.steps() == Long.MAX_VALUE ? 0 : span.steps();
+    crew.submit(
+        worker -> {
+          worker.begin(seed, objective);
+          return prepare.apply(worker).anneal(hot, cold, span);
+        });
+  }
+
+  private void collect(int keepPending, Consumer<Trial> use) {
+    while (crew.pending() > keepPending) {
+      use.accept(take());
+    }
+  }
+
+  private Trial take() {
+    Trial trial = crew.take();
+    steps += trial.steps();
+    Plan plan = trial.plan();
+    if (plan != null) {
+      incumbent.offer(plan, "auto", steps);
+      bestObjective = Math.min(bestObjective, trial.member().score());
+    }
+    return trial;
+  }
+}

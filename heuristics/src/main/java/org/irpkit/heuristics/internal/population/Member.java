@@ -1,0 +1,32 @@
+package org.irpkit.heuristics.internal.population;
+
+import java.util.Comparator;
+import org.irpkit.heuristics.internal.state.Snapshot;
+import org.irpkit.heuristics.internal.state.Solution;
+
+/**
+ * A solution in the population. Never changed once made.
+ *
+ * @param score the objective if it is feasible; else a figure that ranks it among the infeasible
+ * @param excessPrice where its run left the price, from which its children start
+ * @param visitDays by customer, a hash of the days on which it is visited
+ */
+record Member(
+    Snapshot snapshot, boolean feasible, double score, double excessPrice, VisitDays visitDays) {
+  static final Comparator<Member> BEST_FIRST =
+      Comparator.comparing((Member member) -> !member.feasible).thenComparingDouble(Member::score);
+
+  static Member of(Solution solution, double excessPrice) {
+    long excess = solution.excess();
+    return new Member(
+        new Snapshot(solution),
+        excess == 0,
+        excess == 0 ? solution.objective() : (double) excess,
+        excessPrice,
+        new VisitDays(solution));
+  }
+
+  boolean isBetterThan(Member other) {
+    return BEST_FIRST.compare(this, other) < 0;
+  }
+}

@@ -1,0 +1,123 @@
+package org.irpkit.heuristics.internal.population;
+
+import java.util.stream.IntStream;
+import org.irpkit.heuristics.internal.anneal.Annealer;
+import org.irpkit.heuristics.internal.anneal.Scales;
+import org.irpkit.heuristics.internal.anneal.Span;
+import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
+import org.irpkit.heuristics.internal.schedule.Reinsertion;
+import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.Plans;
+import org.irpkit.heuristics.internal.state.Prices;
+import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Deadline;
+import org.irpkit.model.Plan;
+
+/** One thread's solution and operators. What it returns depends only on the task and its seed. */
+final class Worker {
+  private static final double FIRST_PRICE = 3;
+  private static final double HIGHEST_INHERITED_PRICE = 1e4;
+
+  private final Solution solution;
+  private final Problem problem;
+  private final Scales scales;
+  private final Prices prices = new Prices(1);
+  private final Dice dice = new Dice(0);
+  private final Reinsertion reinsertion;
+  private final QuantityOptimizer quantities;
+  private final Annealer annealer;
+  private final Breeder breeder;
+  private final boolean pooling;
+  private double bestKnown;
+
+  Worker(Problem problem, Scales scales, Deadline deadline, boolean pooling) {
+    this.problem = problem;
+    this.scales = scales;
+    this.pooling = pooling;
+    solution = new Solution(problem);
+    reinsertion = Reinsertion.fast(solution, prices);
+    quantities = new QuantityOptimizer(solution, deadline::hasPassed);
+    annealer = new Annealer(solution, prices, reinsertion, scales, dice, deadline);
+    breeder = new Breeder(solution, reinsertion, dice);
+  }
+
+  /** Starts a task, given the best objective that the search has so far. */
+  void begin(long seed, double objective) {
+    dice.reseed(seed);
+    bestKnown = objective;
+    prices.excess = FIRST_PRICE * scales.price;
+    prices.reward = problem.logisticRatio && objective < Double.POSITIVE_INFINITY ? objective : 0;
+  }
+
+  /** Inserts the customers in random order. Overload is a last resort if {@code strict}. */
+  Worker construct(boolean strict) {
+    solution.clear();
+    return complete(strict, true);
+  }
+
+  /** Starts from a user's plan, and reschedules each customer that it does not serve. */
+  Worker adopt(Plan plan) {
+    Plans.load(plan, solution);
+    return complete(true, false);
+  }
+
+  private Worker complete(boolean strict, boolean everyone) {
+    double usual = prices.excess;
+    prices.excess = strict ? HIGHEST_INHERITED_PRICE * scales.price : usual;
+    int[] order =
+        IntStream.rangeClosed(1, problem.customers)
+            .filter(customer -> everyone || !solution.isServed(customer))
+            .toArray();
+    dice.shuffle(order, order.length);
+    for (int customer : order) {
+      reinsertion.remove(customer);
+    }
+    for (int customer : order) {
+      reinsertion.reinsert(customer);
+      solution.commit();
+    }
+    return this;
+  }
+
+  Worker resume(Member member) {
+    member.snapshot().restore(solution);
+    prices.excess = member.excessPrice();
+    return this;
+  }
+
+  Worker breed(Member parent, Member mate) {
+    prices.excess = parent.excessPrice();
+    breeder.breed(parent, mate);
+    return this;
+  }
+
+  /** Anneals the current solution, and gives its best states their best quantities. */
+  Trial anneal(double hot, double cold, Span span) {
+    annealer.run(hot, cold, span, bestKnown);
+    double price = Math.min(prices.excess, HIGHEST_INHERITED_PRICE * scales.price);
+    Member last = Member.of(solution, price);
+    if (span.steps() > 0) {
+      polish();
+      annealer.best.restore();
+      polish();
+    }
+    annealer.best.restore();
+    Member member = Member.of(solution, price);
+    boolean wanted = member.feasible() && (pooling || member.score() < bestKnown);
+    return new Trial(
+        member, last, annealer.meanScore(), annealer.steps(), wanted ? Plans.of(solution) : null);
+  }
+
+  private void polish() {
+    double usual = prices.excess;
+    prices.excess = Double.POSITIVE_INFINITY;
+    if (quantities.optimize(prices)) {
+      solution.commit();
+      annealer.best.consider();
+    } else {
+      solution.rollBack();
+    }
+    prices.excess = usual;
+  }
+}
