@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.instances.internal.JsonValue;
+import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Instance;
 import org.irpkit.model.RoutePool;

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.irpkit.heuristics.HybridGeneticSearch;
 import org.irpkit.heuristics.IteratedLocalSearch;
 import org.irpkit.heuristics.Parameter;
+import org.irpkit.heuristics.PopulationAnnealing;
 import org.irpkit.heuristics.TunableSolver;
 import org.irpkit.model.Solver;
 import org.irpkit.model.internal.Spelling;
