@@ -14,6 +14,13 @@ public interface Problem {
   /** Its size and rules, in a line or two. */
   String description();
 
+  int customers();
+
+  int days();
+
+  /** Refuses an unknown method or parameter as {@link #solve} would, without solving. */
+  void requireMethod(String method, Map<String, String> settings);
+
   /** Runs a method. An unknown method or parameter is an {@link IllegalArgumentException}. */
   Solution solve(Request request);
 

@@ -3,11 +3,13 @@ package org.irpkit.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.irpkit.instances.PlanFiles;
 import org.irpkit.instances.PoolFiles;
 import org.irpkit.instances.internal.Decimals;
+import org.irpkit.matheuristic.Methods;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Objective;
@@ -53,6 +55,21 @@ public record SingleDepotProblem(Instance instance) implements Problem {
   }
 
   @Override
+  public int customers() {
+    return instance.customers();
+  }
+
+  @Override
+  public int days() {
+    return instance.days();
+  }
+
+  @Override
+  public void requireMethod(String method, Map<String, String> settings) {
+    Methods.create(method, settings, MipSolverOption.Name.HIGHS.solver());
+  }
+
+  @Override
   public Solution solve(Request request) {
     SolveOptions options = request.options();
     if (request.initial() != null) {
@@ -61,17 +78,14 @@ public record SingleDepotProblem(Instance instance) implements Problem {
     if (request.pool() != null) {
       options = options.withPool(PoolFiles.read(request.pool(), instance));
     }
-    Solver solver = solver(request);
+    Solver solver =
+        Methods.create(request.method(), request.settings(), request.mipSolver().solver());
     Result result = solver.solve(instance, request.budget(), options);
     return new Solution(
         result,
         result.hasPlan()
             ? Optional.of(new SingleDepotPlan(instance, result.plan(), result.verdict(), List.of()))
             : Optional.empty());
-  }
-
-  private static Solver solver(Request request) {
-    throw new IllegalArgumentException("unknown method " + Spelling.quote(request.method()));
   }
 
   @Override
