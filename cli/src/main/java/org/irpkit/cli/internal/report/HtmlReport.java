@@ -1,0 +1,127 @@
+package org.irpkit.cli.internal.report;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.irpkit.cli.internal.CheckedPlan;
+import org.irpkit.cli.internal.SingleDepotPlan;
+import org.irpkit.cli.internal.Version;
+import org.irpkit.instances.internal.AtomicFile;
+import org.irpkit.model.Outcome;
+import org.irpkit.model.Progress;
+
+/**
+ * Writes a plan's report: one HTML file that loads nothing else. The plan may be invalid. The
+ * user's names enter the page only as JSON data, and its policy lets no script run but our own.
+ */
+public final class HtmlReport {
+  private static final List<String> SCRIPTS =
+      List.of("drawing.js", "map.js", "stock.js", "charts.js", "page.js");
+  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+  private HtmlReport() {}
+
+  /** Writes the report of a solve atomically, with the convergence that its listener heard. */
+  public static void write(
+      Path path, Path instance, CheckedPlan plan, List<Progress> history, Outcome outcome) {
+    List<Progress> events = new ArrayList<>(history);
+    double seconds =
+        history.stream().mapToDouble(Progress::seconds).reduce(outcome.seconds(), Math::max);
+    events.add(
+        new Progress(
+            seconds,
+            outcome.iterations(),
+            OptionalDouble.of(outcome.objective()),
+            outcome.lowerBound()));
+    write(path, instance, plan, events);
+  }
+
+  static void write(Path path, Path instance, CheckedPlan plan, List<Progress> history) {
+    SingleDepotPlan single = (SingleDepotPlan) plan;
+    Page page = SingleDepotPage.of(single.instance(), single.plan());
+    String title = String.valueOf(instance.toAbsolutePath().normalize().getFileName());
+    String script =
+        SCRIPTS.stream()
+            .map(HtmlReport::resource)
+            .collect(Collectors.joining("\n", "\"use strict\";\n", ""));
+    Map<String, String> slots =
+        Map.of(
+            "style", resource("page.css"),
+            "script", script,
+            "hash", hash(script),
+            "data", data(title, page, plan.wrongCosts(), history));
+    AtomicFile.write(
+        path,
+        SLOT.matcher(resource("page.html"))
+            .replaceAll(
+                slot ->
+                    Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1))))));
+  }
+
+  private static String data(
+      String title, Page page, List<String> wrongCosts, List<Progress> history) {
+    ObjectMapper mapper =
+        JsonMapper.builder()
+            .defaultPropertyInclusion(
+                JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null))
+            .build();
+    ObjectNode data = mapper.valueToTree(page);
+    data.put("title", title).put("maker", "irpkit " + Version.number());
+    wrongCosts.forEach(message -> data.withArray("violations").addObject().put("message", message));
+    ArrayNode events = data.putArray("progress");
+    for (Progress progress : history) {
+      if (progress.objective().isPresent() || progress.lowerBound().isPresent()) {
+        ObjectNode event = events.addObject().put("seconds", progress.seconds());
+        progress.objective().ifPresent(value -> event.put("objective", value));
+        progress.lowerBound().stream()
+            .filter(Double::isFinite)
+            .forEach(value -> event.put("lowerBound", value));
+      }
+    }
+    try {
+      // Without "<" no name can close the script element or open a comment in it.
+      return mapper.writeValueAsString(data).replace("<", "\\u003c");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Line ends are made those that a browser sees, or the script's hash would not match. */
+  private static String resource(String name) {
+    try (InputStream stream = HtmlReport.class.getResourceAsStream(name)) {
+      byte[] bytes = Objects.requireNonNull(stream, name).readAllBytes();
+      return new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String hash(String script) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(
+              MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
