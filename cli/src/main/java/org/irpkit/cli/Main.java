@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.irpkit.cli.internal.CheckCommand;
 import org.irpkit.cli.internal.CompletionCommand;
 import org.irpkit.cli.internal.ConvertCommand;
@@ -27,15 +28,16 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    subcommands = {
-      SolveCommand.class,
-      CheckCommand.class,
-      GenerateCommand.class,
-      ConvertCommand.class,
-      CompletionCommand.class,
-    })
+    usageHelpWidth = 100)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          CheckCommand.class,
+          GenerateCommand.class,
+          ConvertCommand.class,
+          CompletionCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -45,7 +47,7 @@ public final class Main {
   /** Runs one command line within this JVM, and gives its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return Converters.install(new CommandLine(new Main()))
+      return Converters.install(commandLine(arguments))
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -58,6 +60,21 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's annotations takes time, so only help and completion read them all. */
+  private static CommandLine commandLine(String... arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command != CompletionCommand.class
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    CommandLine irp = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(irp::addSubcommand);
+    return irp;
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -17,6 +17,8 @@ import org.irpkit.model.Shortage;
 import org.irpkit.model.Variant;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -28,6 +30,12 @@ public final class InstanceOptions {
   enum EndingStock {
     FILE,
     INITIAL
+  }
+
+  /** A command with no other options. */
+  @Command
+  private static final class Alone {
+    @Mixin private InstanceOptions options;
   }
 
   @Spec private CommandSpec self;
@@ -110,12 +118,9 @@ public final class InstanceOptions {
 
   /** The options that {@link #toArguments()} gave, for a run in another process. */
   public static InstanceOptions parse(List<String> arguments) {
-    InstanceOptions options = new InstanceOptions();
-    Converters.install(
-            new CommandLine(
-                CommandSpec.create().addMixin("instance", CommandSpec.forAnnotatedObject(options))))
-        .parseArgs(arguments.toArray(String[]::new));
-    return options;
+    Alone alone = new Alone();
+    Converters.install(new CommandLine(alone)).parseArgs(arguments.toArray(String[]::new));
+    return alone.options;
   }
 
   /** The options that the user gave, as a command line would spell them. */

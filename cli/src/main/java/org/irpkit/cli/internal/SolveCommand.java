@@ -77,6 +77,9 @@ public final class SolveCommand implements Callable<Integer> {
     Output.requireWritable(out, instance, pool, instanceOptions.distances());
     Output.requireWritable(report, instance, pool, instanceOptions.distances(), initial, out);
     Problem problem = instanceOptions.read(instance);
+    if (initial != null) {
+      warnIfInfeasible(problem.readPlans(initial));
+    }
     try (Interruption interruption = Interruption.watch(output.err())) {
       Budget budget = budgetOptions.budget().withCancellation(interruption.cancellation());
       ProgressDisplay progress = output.progress(budget);
@@ -96,6 +99,18 @@ public final class SolveCommand implements Callable<Integer> {
       finish(problem, solution);
       return solution.outcome().hasPlan() ? ExitStatus.SUCCESS : ExitStatus.NO_PLAN;
     }
+  }
+
+  private void warnIfInfeasible(List<CheckedPlan> plans) {
+    plans.get(plans.size() - 1).violations().stream()
+        .findFirst()
+        .ifPresent(
+            violation ->
+                output
+                    .err()
+                    .println(
+                        "warning: the initial plan is infeasible, so it is only a hint: "
+                            + violation));
   }
 
   /** A plan that could not be saved is printed, so that the run is not lost. */
