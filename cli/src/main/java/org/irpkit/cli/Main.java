@@ -13,6 +13,8 @@ import org.irpkit.cli.internal.Errors;
 import org.irpkit.cli.internal.GenerateCommand;
 import org.irpkit.cli.internal.SolveCommand;
 import org.irpkit.cli.internal.Version;
+import org.irpkit.cli.internal.bench.BenchCommand;
+import org.irpkit.cli.internal.report.ReportCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -36,6 +38,8 @@ public final class Main {
           CheckCommand.class,
           GenerateCommand.class,
           ConvertCommand.class,
+          ReportCommand.class,
+          BenchCommand.class,
           CompletionCommand.class);
 
   private Main() {}

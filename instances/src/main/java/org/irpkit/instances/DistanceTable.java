@@ -116,6 +116,13 @@ final class DistanceTable {
   private void readByName(Row header) {
     // Some programs leave out the corner cell, and the names then stand one column too far left.
     int shift = header.size() == size && names.find(header.name(0)) >= 0 ? 1 : 0;
+    if (shift == 0
+        && names.find(header.name(0)) >= 0
+        && header.cells().stream().filter(header.text(0)::equals).count() == 1) {
+      throw header.error(
+          "the first column must hold the names of the origins, not the distances to "
+              + Spelling.quote(header.name(0)));
+    }
     int[] columns = new int[size];
     for (int column = 1 - shift; column < header.size(); column++) {
       int site = names.find(header.name(column));

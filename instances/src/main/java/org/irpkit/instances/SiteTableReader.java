@@ -3,6 +3,7 @@ package org.irpkit.instances;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.irpkit.instances.internal.Header;
@@ -19,6 +20,8 @@ final class SiteTableReader {
       List.of("supplier", "depot", "plant", "warehouse");
   private static final List<String> CUSTOMER_TYPES =
       List.of("customer", "retailer", "client", "store", "");
+  private static final List<String> TOTALS =
+      List.of("total", "totals", "total:", "grand total", "sum");
   private static final List<SiteColumn> SETTINGS =
       List.of(
           SiteColumn.VEHICLES,
@@ -111,6 +114,10 @@ final class SiteTableReader {
       site.name = row.name(header.column(SiteColumn.NAME));
       if (site.name.isEmpty()) {
         throw row.error("the site has no name");
+      }
+      if (TOTALS.contains(site.name.toLowerCase(Locale.ROOT))) {
+        throw row.error(
+            "this looks like a row of totals; remove it, or give the site a longer name");
       }
     }
     SiteColumn x = header.has(SiteColumn.LATITUDE) ? SiteColumn.LONGITUDE : SiteColumn.X;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,6 +122,7 @@ class SiteTableTest {
       name,x,y,max,demand/D,0,0/"A,1,1,5,1          | line 3: a quotation mark opens a cell
       type,x,y,max,demand/suplier,0,0/,1,1,5,1      | did you mean 'supplier'?
       lat,lon,max,demand/0,0/95,1,5,1               | line 3: customer 1: the latitude must be within
+      name,x,y,max,demand/D,0,0/Total,1,1,5,1       | line 3: this looks like a row of totals
       name,max,demand/D/A,5,1                       | no coordinates, and there is no distance matrix
       """)
   void namesTheLineAndTheCause(String text, String message) {
@@ -128,6 +130,15 @@ class SiteTableTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("sample")
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void refusesMixedEncodingsAndWorkbooks() {
+    byte[] bytes = Samples.SITES.getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 3] = (byte) 0xE9;
+    assertThatThrownBy(() -> TextFile.of(Path.of("sample"), bytes))
+        .hasMessageContaining("line 4: the file is in UTF-8");
+    assertThatThrownBy(() -> Samples.text("PK\3\4")).hasMessageEndingWith("save the sheet as CSV");
   }
 
   @Test

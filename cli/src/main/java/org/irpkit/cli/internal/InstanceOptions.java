@@ -163,7 +163,8 @@ public final class InstanceOptions {
     return instance;
   }
 
-  @Nullable Path distances() {
+  /** The matrix file, which no output may replace. */
+  public @Nullable Path distances() {
     return distances;
   }
 

@@ -2,14 +2,17 @@ package org.irpkit.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.irpkit.cli.internal.report.HtmlReport;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Outcome;
+import org.irpkit.model.Progress;
 import org.irpkit.model.Status;
 import org.irpkit.model.internal.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +99,7 @@ public final class SolveCommand implements Callable<Integer> {
                     initial,
                     pool));
       }
-      finish(problem, solution);
+      finish(problem, solution, progress.history());
       return solution.outcome().hasPlan() ? ExitStatus.SUCCESS : ExitStatus.NO_PLAN;
     }
   }
@@ -114,19 +117,23 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   /** A plan that could not be saved is printed, so that the run is not lost. */
-  private void finish(Problem problem, Problem.Solution solution) {
+  private void finish(Problem problem, Problem.Solution solution, List<Progress> history) {
     CheckedPlan plan = solution.plan().orElse(null);
-    boolean saved = false;
+    List<String> written = new ArrayList<>();
     try {
       if (plan != null && out != null) {
         plan.write(out, solution.outcome().seconds());
-        saved = true;
+        written.add(Figures.line("Plan", out.toString()));
+      }
+      if (plan != null && report != null) {
+        HtmlReport.write(report, instance, plan, history, solution.outcome());
+        written.add(Figures.line("Report", report.toString()));
       }
     } finally {
       if (output.isJson()) {
         printJson(solution);
       } else {
-        printText(problem, solution, saved);
+        printText(problem, solution, written);
       }
     }
   }
@@ -152,10 +159,10 @@ public final class SolveCommand implements Callable<Integer> {
     output.printJson(result);
   }
 
-  private void printText(Problem problem, Problem.Solution solution, boolean saved) {
+  private void printText(Problem problem, Problem.Solution solution, List<String> written) {
     Outcome outcome = solution.outcome();
     PrintWriter text = output.out();
-    if (!saved && (out != null || report == null)) {
+    if (written.isEmpty()) {
       solution.plan().ifPresent(plan -> plan.routes().forEach(text::println));
     }
     text.println(Figures.line("Instance", problem.description()));
@@ -181,9 +188,7 @@ public final class SolveCommand implements Callable<Integer> {
                                 ? ", a gap of " + Figures.gap(outcome.objective(), bound)
                                 : ""))));
     notes(outcome).forEach(text::println);
-    if (saved) {
-      text.println(Figures.line("Plan", String.valueOf(out)));
-    }
+    written.forEach(text::println);
   }
 
   private static List<String> notes(Outcome outcome) {

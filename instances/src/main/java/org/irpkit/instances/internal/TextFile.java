@@ -23,6 +23,7 @@ import org.irpkit.instances.InputException;
  */
 public final class TextFile {
   private static final int HEAD_BYTES = 1 << 17;
+  private static final int MOST_STRAY_BYTES = 1000;
   private static final int DOS_END_OF_FILE = 0x1A;
 
   private final Path path;
@@ -123,15 +124,32 @@ public final class TextFile {
         > pairs / 2;
   }
 
+  /** Refuses UTF-8 with stray bytes: to read it as Windows-1252 would garble its other accents. */
   private boolean isUtf8() {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer input = ByteBuffer.wrap(bytes);
     CharBuffer scratch = CharBuffer.allocate(1 << 13);
-    CoderResult result;
-    do {
-      result = decoder.decode(input, scratch.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
+    long characters = 0;
+    int strayBytes = 0;
+    int firstStray = -1;
+    while (input.hasRemaining() && strayBytes < MOST_STRAY_BYTES) {
+      CoderResult result = decoder.decode(input, scratch.clear(), true);
+      characters += scratch.position();
+      if (result.isError()) {
+        firstStray = firstStray < 0 ? input.position() : firstStray;
+        strayBytes += result.length();
+        input.position(input.position() + result.length());
+      }
+    }
+    long continuationBytes = input.position() - strayBytes - characters;
+    if (strayBytes > 0 && continuationBytes > strayBytes) {
+      int line =
+          1 + (int) IntStream.range(0, firstStray).filter(index -> bytes[index] == '\n').count();
+      throw error(
+          line,
+          "the file is in UTF-8, but a character on this line is not; retype it, and save the file as UTF-8");
+    }
+    return strayBytes == 0;
   }
 
   private boolean startsWith(int offset, int... prefix) {
