@@ -3,6 +3,7 @@ package org.irpkit.model.formulation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.irpkit.model.Instance;
 import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.Expression;
 
@@ -32,16 +33,15 @@ public record Cut(Expression terms, List<Border> borders) {
   public record Border(int day, BitSet customers, double weight) {
     /** Copies the set. */
     public Border {
+      if (customers.get(Instance.SUPPLIER)) {
+        throw new IllegalArgumentException("a border encloses customers, not the supplier");
+      }
       customers = (BitSet) customers.clone();
     }
 
     @Override
     public BitSet customers() {
       return (BitSet) customers.clone();
-    }
-
-    public boolean isCrossedBy(Leg leg) {
-      return customers.get(leg.from()) != customers.get(leg.to());
     }
   }
 }

@@ -152,10 +152,20 @@ public abstract class Formulation {
   public final Expression expand(Cut cut) {
     Expression.Builder sum = Expression.builder().add(cut.terms());
     for (Cut.Border border : cut.borders()) {
+      BitSet customers = border.customers();
+      // The shorter of two equal forms: the trips across, or twice the visits less twice the trips
+      // inside.
+      boolean inside = 3 * customers.cardinality() < 2 * instance.customers();
       for (Leg leg : legs.get(border.day())) {
-        if (border.isCrossedBy(leg)) {
-          sum.add(border.weight(), leg.variable());
+        if (inside
+            ? customers.get(leg.from()) && customers.get(leg.to())
+            : customers.get(leg.from()) != customers.get(leg.to())) {
+          sum.add((inside ? -2 : 1) * border.weight(), leg.variable());
         }
+      }
+      if (inside) {
+        customers.stream()
+            .forEach(customer -> sum.add(2 * border.weight(), visit(customer, border.day())));
       }
     }
     return sum.build();
@@ -271,6 +281,7 @@ public abstract class Formulation {
         List.of(new Cut.Border(day, customers, (double) loadLimit())));
   }
 
+  /** Declares trips. In every solution, those at a customer must add up to twice its visit. */
   protected final void addLeg(int day, int from, int to, Variable variable) {
     legs.get(day).add(new Leg(from, to, variable));
   }
