@@ -28,6 +28,8 @@ final class HighsSolver extends NativeSolver {
   public LinearProgram newLinearProgram() {
     HighsModel model = new HighsModel();
     model.setOption("presolve", "off");
+    // Devex: steepest-edge weights would be computed afresh after each change of rows.
+    model.setOption("simplex_dual_edge_weight_strategy", 1);
     return model;
   }
 
@@ -47,7 +49,7 @@ final class HighsSolver extends NativeSolver {
             model.flushed(), options.start().get().toArray(mip), null, null, null);
       }
       model.setOption("time_limit", Math.min(deadline.remainingSeconds(), 1e9));
-      return new Run(model, mip.variables().size(), mip.hasIntegers());
+      return new Run(model, mip.variables().size(), mip.hasIntegers(), options.verbose());
     } catch (RuntimeException failure) {
       model.close();
       throw failure;
@@ -86,9 +88,11 @@ final class HighsSolver extends NativeSolver {
     private final HighsModel model;
     private final int columns;
     private final boolean integer;
+    private final boolean verbose;
     private volatile boolean interrupted;
 
-    Run(HighsModel model, int columns, boolean integer) {
+    Run(HighsModel model, int columns, boolean integer, boolean verbose) {
+      this.verbose = verbose;
       this.model = model;
       this.columns = columns;
       this.integer = integer;
@@ -96,6 +100,7 @@ final class HighsSolver extends NativeSolver {
 
     @Override
     Ending solve() {
+      Runnable unmute = verbose ? () -> {} : NativeOutput.mute();
       try (model) {
         int status =
             integer
@@ -113,6 +118,8 @@ final class HighsSolver extends NativeSolver {
               new Ending(MipStatus.UNBOUNDED, Double.NEGATIVE_INFINITY);
           default -> stopped(status);
         };
+      } finally {
+        unmute.run();
       }
     }
 

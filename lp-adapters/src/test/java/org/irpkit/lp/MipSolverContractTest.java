@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.irpkit.model.mip.Expression.sum;
 
+import com.sun.jna.Function;
+import com.sun.jna.NativeLibrary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Cancellation;
@@ -29,6 +32,8 @@ import org.irpkit.model.mip.MipSolverException;
 import org.irpkit.model.mip.MipStatus;
 import org.irpkit.model.mip.Variable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -230,6 +235,20 @@ class MipSolverContractTest {
             () -> MipSolvers.scip().solve(mip, AMPLE, MipOptions.DEFAULT.withListener(point -> {})))
         .hasMessage("scip does not report improving solutions; use highs");
     assertThatThrownBy(() -> MipSolvers.named("gurobi")).hasMessageContaining("highs, scip, cbc");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void nativeOutputIsMutedUntilTheLastSolveEnds() {
+    Function fileno = NativeLibrary.getProcess().getFunction("fileno");
+    IntSupplier descriptor =
+        () -> fileno.invokeInt(new Object[] {NativeOutput.stream().getPointer(0)});
+    Runnable first = NativeOutput.mute();
+    Runnable second = NativeOutput.mute();
+    first.run();
+    assertThat(descriptor.getAsInt()).isNotEqualTo(1);
+    second.run();
+    assertThat(descriptor.getAsInt()).isEqualTo(1);
   }
 
   @Test
