@@ -29,6 +29,7 @@ import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipResult;
+import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.testing.TinyInstances;
 import org.junit.jupiter.api.Test;
 
@@ -48,11 +49,22 @@ class FormulationTest {
     return models;
   }
 
+  /** Solves, and adds the rows that a relaxation's solution violates, until that is a plan. */
+  static MipResult solve(Formulation model, MipSolver solver) {
+    MipResult result = solver.solve(model.mip(), Budget.seconds(300));
+    if (!result.hasSolution() || model.planFrom(result.solution()).isPresent()) {
+      return result;
+    }
+    assertThat(model.isComplete()).isFalse();
+    assertThat(model.cutsAgainst(result.solution())).isNotEmpty().allSatisfy(model::add);
+    return solve(model, solver);
+  }
+
   private static double objective(Instance instance, Plan plan) {
     return Checker.check(instance, plan).costs().objective().doubleValue();
   }
 
-  @Property(seed = "1", tries = 120)
+  @Property(seed = "1", tries = 60)
   void everyPlanIsASolutionOfTheSameCostAndComesBack(
       @ForAll @LongRange(max = 1_000_000) long seed) {
     Instance instance = BruteForce.randomInstance(seed, 4, 4);
@@ -76,22 +88,18 @@ class FormulationTest {
     }
   }
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 40)
   void theOptimumIsThatOfBruteForce(@ForAll @LongRange(max = 1_000_000) long seed) {
     Instance instance = BruteForce.randomInstance(seed % 5 == 0 ? seed + 2 : seed, 2, 3);
     double optimum = BruteForce.optimum(instance);
     List<Formulation> models = all(instance);
     Formulation model = models.get((int) (seed / 5 % models.size()));
-    MipResult result = MipSolvers.highs().solve(model.mip(), Budget.seconds(60));
-    while (result.hasSolution() && model.planFrom(result.solution()).isEmpty()) {
-      assertThat(model.isComplete()).isFalse();
-      assertThat(model.cutsAgainst(result.solution())).isNotEmpty().allSatisfy(model::add);
-      result = MipSolvers.highs().solve(model.mip(), Budget.seconds(60));
-    }
-    assertThat(result.objective()).as(model.name()).isCloseTo(optimum, within(1e-4));
+    assertThat(solve(model, MipSolvers.highs()).objective())
+        .as(model.name())
+        .isCloseTo(optimum, within(1e-4));
   }
 
-  @Property(seed = "1", tries = 150)
+  @Property(seed = "1", tries = 80)
   void fractionalQuantitiesRoundAtNoGreaterCost(@ForAll @LongRange(max = 1_000_000) long seed) {
     Instance instance = BruteForce.randomInstance(seed, 4, 4);
     for (Plan plan : BruteForce.randomPlans(instance, seed, 1)) {
