@@ -1,0 +1,40 @@
+package org.irpkit.model.mip;
+
+import java.io.IOException;
+
+/**
+ * File formats that other solvers read. Solvers disagree on how a file states the objective's
+ * constant, so it is the cost of an extra variable, {@code _constant}, that is fixed at 1.
+ */
+public enum MipFormat {
+  /** Free MPS. */
+  MPS,
+  /** CPLEX's LP format. A row with two different sides becomes two rows. */
+  LP;
+
+  static final String OBJECTIVE = "_objective";
+  static final String CONSTANT = "_constant";
+
+  /**
+   * Writes a model, under a comment of any number of lines.
+   *
+   * @throws IllegalArgumentException if the LP format would take a name for a keyword
+   */
+  public void write(Mip mip, String comment, Appendable out) throws IOException {
+    for (String line : comment.lines().toList()) {
+      out.append(this == MPS ? "* " : "\\ ").append(line).append('\n');
+    }
+    if (this == MPS) {
+      new MpsWriter(mip, out).write();
+    } else {
+      new LpWriter(mip, out).write();
+    }
+  }
+
+  /** The shortest text that reads back as the same number. */
+  static String number(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+}

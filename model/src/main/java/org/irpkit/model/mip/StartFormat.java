@@ -1,0 +1,25 @@
+package org.irpkit.model.mip;
+
+import java.io.IOException;
+
+/** File formats for a MIP start, to go with a model in a {@link MipFormat}. */
+public enum StartFormat {
+  /** Gurobi's MST: a line of name and value for each variable. */
+  MST,
+  /**
+   * MIPLIB's solution format, which HiGHS and SCIP read: the same under a line for the objective.
+   */
+  SOL;
+
+  public void write(Mip mip, Assignment start, Appendable out) throws IOException {
+    out.append(this == MST ? "# MIP start of objective " : "=obj= ");
+    out.append(MipFormat.number(start.value(mip.objective()))).append('\n');
+    for (Variable variable : mip.variables()) {
+      out.append(variable.name())
+          .append(' ')
+          .append(MipFormat.number(start.value(variable)))
+          .append('\n');
+    }
+    out.append(MipFormat.CONSTANT).append(" 1\n");
+  }
+}
