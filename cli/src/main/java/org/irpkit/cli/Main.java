@@ -5,11 +5,13 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.irpkit.cli.internal.BoundCommand;
 import org.irpkit.cli.internal.CheckCommand;
 import org.irpkit.cli.internal.CompletionCommand;
 import org.irpkit.cli.internal.ConvertCommand;
 import org.irpkit.cli.internal.Converters;
 import org.irpkit.cli.internal.Errors;
+import org.irpkit.cli.internal.ExportCommand;
 import org.irpkit.cli.internal.GenerateCommand;
 import org.irpkit.cli.internal.SolveCommand;
 import org.irpkit.cli.internal.Version;
@@ -36,6 +38,8 @@ public final class Main {
       List.of(
           SolveCommand.class,
           CheckCommand.class,
+          BoundCommand.class,
+          ExportCommand.class,
           GenerateCommand.class,
           ConvertCommand.class,
           ReportCommand.class,
