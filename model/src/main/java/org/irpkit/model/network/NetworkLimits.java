@@ -5,7 +5,7 @@ import org.irpkit.model.Limits;
 /** The largest network that can be built. Within these limits no stock level overflows an int. */
 public final class NetworkLimits {
   /** Depots and customers together. */
-  public static final int SITES = 3_000;
+  public static final int SITES = 2_500;
 
   public static final int COMMODITIES = 1_000;
 

@@ -1,0 +1,29 @@
+package org.irpkit.instances.network;
+
+import org.irpkit.instances.internal.Decimals;
+import org.irpkit.instances.internal.Row;
+import org.irpkit.model.Limits;
+import org.irpkit.model.network.NetworkLimits;
+
+/** Reads a table's cells within the network's limits, so that an error can name the line. */
+final class Cells {
+  private Cells() {}
+
+  static int quantity(Row row, int column, String what) {
+    return (int) row.whole(column, what, 0, NetworkLimits.QUANTITY);
+  }
+
+  /** A price, a distance, a length or a duration. */
+  static double amount(Row row, int column, String what) {
+    double value = row.number(column, what);
+    if (value < 0 || value > Limits.COST) {
+      throw row.error(what + " must be from 0 to " + Limits.COST + ", not " + Decimals.brief(value));
+    }
+    return value;
+  }
+
+  /** A length, without the noise that a spreadsheet leaves in the last digits. */
+  static double length(Row row, int column, String what) {
+    return Decimals.of(amount(row, column, what)).doubleValue();
+  }
+}

@@ -1,0 +1,81 @@
+package org.irpkit.instances.network;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.irpkit.instances.internal.Row;
+import org.irpkit.instances.internal.Spelling;
+
+/** Finds a table's day columns, and puts them in order by the numbers or dates that head them. */
+final class DayColumns {
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
+
+  private DayColumns() {}
+
+  /** The column of each day. Headers without digits, such as weekdays, count from left to right. */
+  static int[] find(Row header, int codeColumn, int days) {
+    List<Integer> others =
+        IntStream.range(0, header.size()).filter(column -> column != codeColumn && !header.isBlank(column)).boxed().toList();
+    Map<String, List<Integer>> byShape =
+        others.stream().filter(column -> numbers(header, column).length > 0)
+            .collect(Collectors.groupingBy(column -> Spelling.key(DIGITS.matcher(header.text(column)).replaceAll(""))));
+    List<List<Integer>> fitting = byShape.values().stream().filter(group -> group.size() == days).toList();
+    if (fitting.size() == 1) {
+      return sort(header, fitting.get(0));
+    }
+    if (others.size() == days && byShape.isEmpty()) {
+      return others.stream().mapToInt(Integer::intValue).toArray();
+    }
+    int found = byShape.values().stream().mapToInt(List::size).max().orElse(others.size());
+    throw header.error(
+        fitting.isEmpty()
+            ? "expected a column for each of " + days + " days, headed by its number or date, but found " + found
+            : "more than one set of columns could be the days");
+  }
+
+  private static int[] sort(Row header, List<Integer> columns) {
+    Map<Integer, int[]> keys = new HashMap<>();
+    columns.forEach(column -> keys.put(column, numbers(header, column)));
+    Function<int[], int[]> significance = Function.identity();
+    if (keys.values().stream().allMatch(key -> key.length >= 3 && key[0] <= 31)) {
+      // The year comes last, or has two digits. The right reading makes the days closest.
+      int[] order =
+          Stream.of(new int[] {2, 1, 0}, new int[] {2, 0, 1}, new int[] {0, 1, 2})
+              .min(Comparator.comparingLong(reading -> span(keys.values(), reading))).orElseThrow();
+      significance = key -> new int[] {key[order[0]], key[order[1]], key[order[2]]};
+    }
+    TreeMap<int[], Integer> sorted = new TreeMap<>(Arrays::compare);
+    for (int column : columns) {
+      if (sorted.put(significance.apply(numbers(header, column)), column) != null) {
+        throw header.error("the day " + Spelling.quote(header.text(column)) + " has two columns");
+      }
+    }
+    return sorted.values().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** The days from the first date to the last, with year, month and day at these positions. */
+  private static long span(Collection<int[]> dates, int[] order) {
+    try {
+      long[] days =
+          dates.stream().mapToLong(date -> LocalDate.of(date[order[0]], date[order[1]], date[order[2]]).toEpochDay()).sorted().toArray();
+      return days[days.length - 1] - days[0];
+    } catch (DateTimeException notDates) {
+      return Long.MAX_VALUE;
+    }
+  }
+
+  private static int[] numbers(Row header, int column) {
+    return DIGITS.matcher(header.text(column)).results().mapToInt(digits -> Integer.parseInt(digits.group())).toArray();
+  }
+}
