@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpkit.instances.internal.Row;
-import org.irpkit.instances.internal.Spelling;
+import org.irpkit.model.internal.Spelling;
 
 /** Finds a table's day columns, and puts them in order by the numbers or dates that head them. */
 final class DayColumns {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.Header;
 import org.irpkit.instances.internal.Row;
-import org.irpkit.instances.internal.Spelling;
+import org.irpkit.model.internal.Spelling;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Limits;

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.CsvOutput;
-import org.irpkit.instances.internal.Spelling;
+import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.Point;
 import org.irpkit.model.network.Network;
 import org.irpkit.model.network.Stock;

@@ -3,7 +3,7 @@ package org.irpkit.instances.network;
 import java.util.BitSet;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.Row;
-import org.irpkit.instances.internal.Spelling;
+import org.irpkit.model.internal.Spelling;
 
 /** Walks along a line of the Renault formats, in which a key stands before each value. */
 final class KeyedLine {

@@ -7,7 +7,7 @@ import org.irpkit.instances.InputException;
 import org.irpkit.instances.Names;
 import org.irpkit.instances.internal.JsonValue;
 import org.irpkit.instances.internal.Row;
-import org.irpkit.instances.internal.Spelling;
+import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.network.Commodity;
 import org.irpkit.model.network.Network;
 

@@ -1,0 +1,66 @@
+package org.irpkit.matheuristic.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.irpkit.heuristics.internal.network.state.NetworkState;
+import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.Truck;
+import org.irpkit.heuristics.internal.network.state.Visit;
+import org.irpkit.model.Budget;
+import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Expression;
+import org.irpkit.model.mip.Variable;
+import org.irpkit.model.network.NetworkPlan;
+
+/**
+ * Chooses which of a depot's routes to keep, and what they carry: Bouvier et al., section 6.1. It
+ * never raises the cost.
+ */
+final class Reload {
+  private record Cargo(Visit visit, int commodity, Variable units) {}
+
+  private Reload() {}
+
+  static void run(Operators operators, int depot, Budget budget, double gap) {
+    NetworkState state = operators.state();
+    Tables tables = state.tables;
+    List<Truck> trucks = state.trucks().stream().filter(truck -> truck.depot() == depot).toList();
+    if (trucks.isEmpty()) {
+      return;
+    }
+    NetworkPlan before = state.plan();
+    double costBefore = state.cost();
+    Map<Visit, int[]> present = new HashMap<>();
+    Operators.visits(trucks).forEach(visit -> present.put(visit, operators.unload(visit)));
+    DeliveryMip mip = new DeliveryMip(state);
+    List<Cargo> cargoes = new ArrayList<>();
+    for (Truck truck : trucks) {
+      Variable kept = mip.addVehicles(truck.routingCost(), 1, 1);
+      Expression.Builder load = Expression.builder();
+      for (Visit visit : Operators.visits(List.of(truck))) {
+        int[] units = Objects.requireNonNull(present.get(visit));
+        for (int commodity = 0; commodity < tables.commodities; commodity++) {
+          if (units[commodity] > 0 || mip.isCandidate(commodity, depot, truck.day(), visit.customer())) {
+            int fitting = tables.unitsIn(tables.capacity, commodity);
+            int useful = mip.usefulUnits(commodity, depot, truck.day(), visit.customer(), visit.arrival());
+            int most = Math.max(units[commodity], Math.min(fitting, useful));
+            Variable cargo = mip.addDelivery(commodity, depot, truck.day(), visit.customer(), visit.arrival(), most, units[commodity]);
+            cargoes.add(new Cargo(visit, commodity, cargo));
+            load.add(tables.length[commodity], cargo);
+            if (2L * most < fitting) {
+              mip.addRow(cargo.atMost(kept.times(most)));
+            }
+          }
+        }
+      }
+      mip.addRow(load.add(-tables.capacity, kept).build().atMost(0));
+    }
+    Assignment solution = operators.solve(mip, budget, gap);
+    cargoes.forEach(cargo -> state.ship(cargo.visit(), cargo.commodity(), DeliveryMip.units(solution, cargo.units())));
+    operators.dropEmptyStops();
+    operators.keepOrRestore(before, costBefore);
+  }
+}
