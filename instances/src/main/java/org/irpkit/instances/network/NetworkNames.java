@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.irpkit.instances.InputException;
-import org.irpkit.instances.Names;
+import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.JsonValue;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.model.internal.Spelling;

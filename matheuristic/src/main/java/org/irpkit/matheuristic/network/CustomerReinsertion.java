@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.irpkit.heuristics.internal.network.state.Timetable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -173,5 +175,7 @@ final class CustomerReinsertion {
       }
     }
     operators.addDirectRoutes(direct);
+    Timetable visits = state.timetable(customer);
+    operators.roundUp(IntStream.range(0, visits.size()).mapToObj(visits::visit).toList());
   }
 }

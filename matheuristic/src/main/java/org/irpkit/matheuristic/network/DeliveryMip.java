@@ -39,8 +39,6 @@ final class DeliveryMip {
   private final Mip mip = new Mip();
   private final Assignment start = new Assignment();
   private final Expression.Builder objective = Expression.builder();
-  private final List<Variable> vehicles = new ArrayList<>();
-  private final List<Variable> deliveries = new ArrayList<>();
 
   /** By site and commodity, and then by day: what the deliveries take or bring. */
   private final Map<Integer, Expression.Builder[]> flows = new TreeMap<>();
@@ -52,15 +50,14 @@ final class DeliveryMip {
 
   /** A number of vehicles, or of stops, at a cost each. */
   Variable addVehicles(double cost, int most, int present) {
-    Variable count = add(Domain.INTEGER, most, present, cost);
-    vehicles.add(count);
+    Variable count = add(Domain.INTEGER, most, present);
+    objective.add(cost, count);
     return count;
   }
 
   /** The units of a commodity that go from a depot on one day to a customer on another. */
   Variable addDelivery(int commodity, int depot, int day, int customer, int arrival, int most, int present) {
-    Variable units = add(Domain.INTEGER, Math.max(most, present), present, 0);
-    deliveries.add(units);
+    Variable units = add(Domain.IMPLIED_INTEGER, Math.max(most, present), present);
     flow(depot, commodity)[day].add(units);
     flow(customer, commodity)[arrival].add(units);
     return units;
@@ -97,43 +94,20 @@ final class DeliveryMip {
   }
 
   /**
-   * Solves from the present values, first with fractional deliveries. If some stay so, a second
-   * MILP keeps the vehicles and rounds each delivery up or down. Integer deliveries from the outset
-   * leave the open solvers little time to change any vehicle.
+   * Solves from the present values. Deliveries may come out fractional where a vehicle is full: as
+   * integers, they leave the open solvers little time to change any vehicle.
    */
   Assignment solve(MipSolver solver, Budget budget, MipOptions options) {
     flows.forEach(this::addStock);
     mip.minimize(objective.build());
-    Deadline deadline = budget.start();
-    Mip relaxed = mip.copy();
-    deliveries.forEach(units -> relaxed.setDomain(units, Domain.IMPLIED_INTEGER));
-    MipResult first = solver.solve(relaxed, limited(solver, deadline.slice(0.8 * budget.timeLimit())), options.withStart(start));
-    if (!first.hasSolution()) {
-      return start;
-    }
-    Assignment point = first.solution();
-    vehicles.forEach(count -> mip.setBounds(count, Math.rint(point.value(count)), Math.rint(point.value(count))));
-    boolean whole = true;
-    for (Variable units : deliveries) {
-      int down = units(point, units);
-      double up = Math.ceil(point.value(units) - ROUNDING);
-      mip.setBounds(units, down, Math.max(down, up));
-      whole &= up <= down;
-    }
-    if (whole) {
-      return point;
-    }
-    MipResult second = solver.solve(mip, limited(solver, deadline.slice(budget.timeLimit())), options.withRelativeGap(options.relativeGap() / 10));
-    return second.hasSolution() ? second.solution() : point;
+    boolean byNodes = Double.isInfinite(budget.timeLimit()) && solver.supports(MipSolver.Feature.NODE_LIMIT);
+    MipResult result = solver.solve(mip, byNodes ? budget.withIterations(NODES) : budget, options.withStart(start));
+    return result.hasSolution() ? result.solution() : start;
   }
 
   /** A solution's value, rounded down: sending less is always feasible. */
   static int units(Assignment solution, Variable variable) {
     return (int) Math.max(0, solution.value(variable) + ROUNDING);
-  }
-
-  private static Budget limited(MipSolver solver, Budget budget) {
-    return Double.isInfinite(budget.timeLimit()) && solver.supports(MipSolver.Feature.NODE_LIMIT) ? budget.withIterations(NODES) : budget;
   }
 
   private Expression.Builder[] flow(int site, int commodity) {
@@ -156,7 +130,7 @@ final class DeliveryMip {
     Expression level = Expression.of(0);
     for (int day = 0; day < tables.days; day++) {
       int net = fixed.level(day) - (day == 0 ? 0 : fixed.level(day - 1));
-      level = addNight(level.plus(net).minus(sent[day].build()), series, day);
+      level = addNight(level, Expression.of(net).minus(sent[day].build()), series, day);
       // The gap is to be a share of the cost at stake, not of all the depot's excess.
       objective.add(-series.excessCost * Math.max(0, start.value(level) - series.free[day]));
     }
@@ -166,33 +140,50 @@ final class DeliveryMip {
   private void addCustomer(Tables.Series series, CustomerStock fixed, Expression.Builder[] brought) {
     Expression level = Expression.of(series.initial);
     for (int day = 0; day < tables.days; day++) {
-      Expression arriving = brought[day].add(fixed.delivered(day)).build();
+      Expression change = brought[day].add(fixed.delivered(day)).build();
       int demand = series.flow[day];
       if (demand > 0) {
-        double lost = Math.max(0, demand - start.value(level));
-        level = level.plus(add(Domain.IMPLIED_INTEGER, demand, lost, series.shortageCost)).minus(demand);
-        if (arriving.size() > 0 || arriving.constant() > 0) {
-          mip.addRow(level.atLeast(0));
+        double present = Math.max(0, demand - start.value(level));
+        Expression lost = level.size() == 0 ? Expression.of(present) : add(Domain.IMPLIED_INTEGER, demand, present);
+        objective.add(series.shortageCost, lost);
+        if (level.size() > 0 && !isZero(change)) {
+          mip.addRow(level.plus(lost).atLeast(demand));
         }
+        change = change.plus(lost).minus(demand);
       }
-      level = addNight(level.plus(arriving), series, day);
+      level = addNight(level, change, series, day);
     }
   }
 
-  /** Splits an evening's level into its free and its excess part, and returns their sum. */
-  private Expression addNight(Expression level, Tables.Series series, int day) {
+  /**
+   * Charges a night, and returns its level as a free and then an excess variable. A night that is
+   * like the one before shares its variables, and one that no delivery affects needs none.
+   */
+  private Expression addNight(Expression before, Expression change, Tables.Series series, int day) {
+    Expression level = before.plus(change);
     double present = start.value(level);
     int free = series.free[day];
-    Expression parts = add(Domain.IMPLIED_INTEGER, free, Math.min(present, free), 0)
-        .plus(add(Domain.IMPLIED_INTEGER, NetworkLimits.QUANTITY, Math.max(0, present - free), series.excessCost));
-    mip.addRow(parts.equalTo(level));
+    if (level.size() == 0) {
+      objective.add(series.excessCost * Math.max(0, present - free));
+      return level;
+    }
+    Expression parts = before;
+    if (!isZero(change) || free != series.free[day - 1]) {
+      parts = add(Domain.IMPLIED_INTEGER, free, Math.min(present, free))
+          .plus(add(Domain.IMPLIED_INTEGER, NetworkLimits.QUANTITY, Math.max(0, present - free)));
+      mip.addRow(parts.equalTo(level));
+    }
+    objective.add(series.excessCost, parts.variable(1));
     return parts;
   }
 
-  private Variable add(Domain domain, int most, double present, double cost) {
+  private static boolean isZero(Expression expression) {
+    return expression.size() == 0 && expression.constant() == 0;
+  }
+
+  private Variable add(Domain domain, int most, double present) {
     Variable variable = mip.addVariable("v" + mip.variables().size(), domain, 0, most);
     start.set(variable, present);
-    objective.add(cost, variable);
     return variable;
   }
 }

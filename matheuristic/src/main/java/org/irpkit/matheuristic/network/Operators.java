@@ -1,6 +1,9 @@
 package org.irpkit.matheuristic.network;
 
 import java.util.List;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.irpkit.heuristics.internal.network.state.Tables;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.BinPacking;
 import org.irpkit.heuristics.internal.network.FlowRelaxation;
@@ -54,6 +57,34 @@ record Operators(NetworkState state, MipSolver solver, long seed) {
         }
       }
     }
+  }
+
+  /**
+   * Wins back what rounding a solution down has lost: gives these visits one more unit wherever it
+   * fits and lowers the cost, the best gain for its length first.
+   */
+  void roundUp(List<Visit> visits) {
+    record Unit(Visit visit, int commodity, double costPerLength) {}
+    Tables tables = state.tables;
+    List<Unit> units = new ArrayList<>();
+    for (Visit visit : visits) {
+      for (int commodity = 0; commodity < tables.commodities; commodity++) {
+        if (tables.handles(visit.depot(), commodity) && tables.handles(visit.customer(), commodity)) {
+          units.add(new Unit(visit, commodity, costOfMore(visit, commodity) / tables.length[commodity]));
+        }
+      }
+    }
+    units.sort(Comparator.comparingDouble(Unit::costPerLength));
+    for (Unit unit : units) {
+      if (unit.visit().truck().load() + tables.length[unit.commodity()] <= tables.capacity && costOfMore(unit.visit(), unit.commodity()) < 0) {
+        state.ship(unit.visit(), unit.commodity(), 1);
+      }
+    }
+  }
+
+  private double costOfMore(Visit visit, int commodity) {
+    return state.depotStock(visit.depot(), commodity).costOfSending(visit.day())
+        + state.customerStock(visit.customer(), commodity).costOfMore(visit.arrival());
   }
 
   static List<Visit> visits(List<Truck> trucks) {

@@ -60,6 +60,7 @@ final class Reload {
     }
     Assignment solution = operators.solve(mip, budget, gap);
     cargoes.forEach(cargo -> state.ship(cargo.visit(), cargo.commodity(), DeliveryMip.units(solution, cargo.units())));
+    operators.roundUp(Operators.visits(trucks).stream().filter(visit -> visit.truck().load() > 0).toList());
     operators.dropEmptyStops();
     operators.keepOrRestore(before, costBefore);
   }
