@@ -72,7 +72,7 @@ final class DeliveryMip {
    * else the depot has an excess to be rid of.
    */
   boolean isCandidate(int commodity, int depot, int day, int customer) {
-    if (!tables.handles(customer, commodity) || !tables.handles(depot, commodity) || tables.length[commodity] > tables.capacity) {
+    if (!tables.handles(customer, commodity) || !tables.supplies(depot, commodity)) {
       return false;
     }
     DepotStock stock = state.depotStock(depot, commodity);

@@ -69,7 +69,7 @@ record Operators(NetworkState state, MipSolver solver, long seed) {
     List<Unit> units = new ArrayList<>();
     for (Visit visit : visits) {
       for (int commodity = 0; commodity < tables.commodities; commodity++) {
-        if (tables.handles(visit.depot(), commodity) && tables.handles(visit.customer(), commodity)) {
+        if (tables.supplies(visit.depot(), commodity) && tables.handles(visit.customer(), commodity)) {
           units.add(new Unit(visit, commodity, costOfMore(visit, commodity) / tables.length[commodity]));
         }
       }

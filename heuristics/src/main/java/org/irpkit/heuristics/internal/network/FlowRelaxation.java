@@ -115,7 +115,6 @@ public final class FlowRelaxation {
   }
 
   private boolean links(int depot, int customer, int commodity) {
-    return tables.handles(customer, commodity) && tables.handles(depot, commodity)
-        && tables.series(depot, commodity).isUsed && tables.length[commodity] <= tables.capacity;
+    return tables.handles(customer, commodity) && tables.supplies(depot, commodity);
   }
 }

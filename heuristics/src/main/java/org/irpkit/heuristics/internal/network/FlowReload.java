@@ -35,7 +35,7 @@ public final class FlowReload {
     visits.clear();
     arcs.clear();
     for (Truck truck : state.trucks()) {
-      if (state.tables.handles(truck.depot(), commodity)) {
+      if (state.tables.supplies(truck.depot(), commodity)) {
         addTruck(truck, commodity);
       }
     }

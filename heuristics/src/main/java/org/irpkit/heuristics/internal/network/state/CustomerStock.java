@@ -49,6 +49,11 @@ public final class CustomerStock extends Undoable {
     return total > 0;
   }
 
+  /** Whether the current step has changed it. */
+  public boolean isTouched() {
+    return journal.hasTouched(this);
+  }
+
   /** The change in cost if one more unit arrives on a day. */
   public double costOfMore(int day) {
     int word = cells[STRIDE * day + MORE];

@@ -121,16 +121,26 @@ public final class Draft {
   /** Where a further stop adds least to the routing cost. */
   public int cheapestPosition(int customer) {
     int best = size;
-    double least = tables.legCost(size == 0 ? depot : customers[size - 1], customer);
-    for (int position = 0, from = depot; position < size; from = customers[position++]) {
-      int to = customers[position];
-      double detour = tables.legCost(from, customer) + tables.legCost(customer, to) - tables.legCost(from, to);
+    double least = detour(customer, size);
+    for (int position = 0; position < size; position++) {
+      double detour = detour(customer, position);
       if (detour < least) {
         least = detour;
         best = position;
       }
     }
     return best;
+  }
+
+  /** The least that a further stop adds to the routing cost. */
+  public double detour(int customer) {
+    return detour(customer, cheapestPosition(customer));
+  }
+
+  private double detour(int customer, int position) {
+    int from = position == 0 ? depot : customers[position - 1];
+    double there = tables.legCost(from, customer);
+    return position == size ? there : there + tables.legCost(customer, customers[position]) - tables.legCost(from, customers[position]);
   }
 
   /** Puts the stops in the cheapest order, or if they are many, reinserts each where it is cheapest. */

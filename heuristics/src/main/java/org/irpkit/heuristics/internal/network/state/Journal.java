@@ -28,6 +28,10 @@ final class Journal {
     }
   }
 
+  boolean hasTouched(Undoable part) {
+    return part.savedIn == step;
+  }
+
   void commit() {
     committedCost = cost;
     committedViolations = violations;

@@ -28,7 +28,7 @@ public final class NetworkState {
   private final double overloadSlope;
   private double knee;
   private double curvature;
-  private double hardLimit;
+  
 
   /** Starts with no route and no {@link Softness}. */
   public NetworkState(Tables tables) {
@@ -107,8 +107,7 @@ public final class NetworkState {
     if (over <= 0) {
       return 0;
     }
-    double penalty = curvature * over * over;
-    return load > hardLimit ? penalty + tables.barrier + overloadSlope * (load - hardLimit) : penalty;
+    return curvature > 0 ? curvature * over * over : tables.barrier + overloadSlope * over;
   }
 
   /** Loads units for a visit, or unloads them if negative. Both ends must handle the commodity. */
@@ -166,7 +165,7 @@ public final class NetworkState {
     double width = softness.margin() * tables.capacity;
     knee = tables.capacity - width;
     curvature = width == 0 ? 0 : softness.fullPrice() / tables.capacity / (2 * width);
-    hardLimit = softness.allowsOverload() && width > 0 ? Double.POSITIVE_INFINITY : tables.capacity;
+    
     trucks().forEach(truck -> addLoad(truck, 0));
     for (int row = 0; row < depotStocks.length; row++) {
       DepotStock stock = depotStocks[row];

@@ -6,7 +6,7 @@ import org.irpkit.model.network.NetworkRoute;
 
 /**
  * A change to a few routes: drafted, priced, and only then applied. A visit that moves takes its
- * cargo along, except what the new depot does not handle. One that no draft keeps is unloaded.
+ * cargo along, except what the new depot does not supply. One that no draft keeps is unloaded.
  */
 public final class Revision {
   private final NetworkState state;
@@ -210,7 +210,7 @@ public final class Revision {
     journal.touch(visit);
     for (int commodity = 0; commodity < visit.quantities.length; commodity++) {
       int units = visit.quantities[commodity];
-      if (units > 0 && state.tables.handles(truck.depot, commodity)) {
+      if (units > 0 && state.tables.supplies(truck.depot, commodity)) {
         state.shiftAtDepots(commodity, visit, truck.depot, truck.day, units);
         state.customerStock(visit.customer, commodity).shift(visit.arrival, arrival, units);
       } else if (units > 0) {
@@ -229,7 +229,7 @@ public final class Revision {
   private void absorb(Visit visit, Draft draft) {
     int position = draft.find(visit.customer);
     for (int commodity = 0; position >= 0 && commodity < visit.quantities.length; commodity++) {
-      if (visit.quantities[commodity] > 0 && state.tables.handles(draft.depot, commodity)) {
+      if (visit.quantities[commodity] > 0 && state.tables.supplies(draft.depot, commodity)) {
         state.shift(visit, draft.truck().stops[position], commodity, visit.quantities[commodity]);
       }
     }

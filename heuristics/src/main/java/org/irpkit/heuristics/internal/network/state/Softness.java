@@ -7,11 +7,11 @@ package org.irpkit.heuristics.internal.network.state;
  *
  * @param depotStiffness twice the cost of overdrawing by one truckload for a night; 0 for a hard
  *     limit and the true excess costs
- * @param margin the share of a truck's length, at its end, that already costs something to fill
+ * @param margin the share of a truck's length, at its end, that already costs something to fill; 0 for a hard limit
  * @param fullPrice the cost of a further truckload, at the margin, in a truck that is just full
- * @param allowsOverload if not, a truck's length is a hard limit
+ 
  */
-public record Softness(double depotStiffness, double margin, double fullPrice, boolean allowsOverload) {
+public record Softness(double depotStiffness, double margin, double fullPrice) {
   /** The true costs. A broken limit costs more than breaking it can gain. */
-  public static final Softness NONE = new Softness(0, 0, 0, false);
+  public static final Softness NONE = new Softness(0, 0, 0);
 }

@@ -33,6 +33,7 @@ public final class Tables {
   private final long[] legTicks;
   private final long ticksPerDay;
   private final @Nullable Series[] series;
+  private final boolean[] supplied;
 
   /** One commodity at one site, day by day. */
   public static final class Series {
@@ -71,11 +72,15 @@ public final class Tables {
     Arrays.setAll(legCost, leg -> network.tariff().perStop() + network.tariff().perKilometre() * network.distance(leg / sites, leg % sites));
     Arrays.setAll(legTicks, leg -> millionths(network.duration(leg / sites, leg % sites)));
     series = new Series[sites * commodities];
+    supplied = new boolean[depots * commodities];
     double dearestUnit = 0;
     for (int row = 0; row < series.length; row++) {
       Stock stock = network.stock(row / commodities, row % commodities).orElse(null);
       if (stock != null) {
         series[row] = new Series(stock, days);
+        if (row < supplied.length) {
+ supplied[row] = stock.isUsed() && length[row % commodities] <= capacity;
+}
         dearestUnit = Math.max(dearestUnit, stock.shortageCost() + days * stock.excessCost());
       }
     }
@@ -107,6 +112,11 @@ public final class Tables {
 
   public boolean handles(int site, int commodity) {
     return series[site * commodities + commodity] != null;
+  }
+
+  /** Whether a depot ever has a commodity, and a truck can take it. */
+  public boolean supplies(int depot, int commodity) {
+    return supplied[depot * commodities + commodity];
   }
 
   /** The site must handle the commodity. */

@@ -1,0 +1,142 @@
+package org.irpkit.heuristics.internal.network.anneal;
+
+import org.irpkit.heuristics.internal.network.state.Draft;
+import org.irpkit.heuristics.internal.network.state.NetworkState;
+import org.irpkit.heuristics.internal.network.state.Revision;
+import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.Truck;
+import org.irpkit.heuristics.internal.network.state.Visit;
+import org.irpkit.model.Deadline;
+
+import org.irpkit.heuristics.internal.state.Dice;
+
+/** One thread's Metropolis steps: change the routes at random, let the cargo follow, keep or undo. */
+final class Annealer {
+  /** A change that adds this many route costs to the routing is rarely worth loading. */
+  private static final double HOPELESS_DETOUR = 0.35;
+
+  /** If a step is this many route costs too dear, the trucks it has disturbed cannot save it. */
+  private static final double HOPELESS_COST = 0.15;
+
+  /** The disturbed trucks whose cargo is improved in turn. */
+  private static final int RIPPLE = 4;
+
+  final NetworkState state;
+  final Chooser chooser;
+  private final Geography geography;
+  private final Dice dice;
+  private final Revision revision;
+  private final Moves moves;
+  private final Agenda agenda = new Agenda();
+  private final Loader loader;
+  
+
+  Annealer(Tables tables, Geography geography, long seed) {
+    this.geography = geography;
+    state = new NetworkState(tables);
+    dice = new Dice(seed);
+    revision = new Revision(state);
+    chooser = new Chooser(state, geography, dice);
+    moves = new Moves(tables, revision, chooser, dice);
+    loader = new Loader(state, geography, agenda);
+  }
+
+  /** Makes so many steps. If it is hard, a feasible state stays so. */
+  void run(int steps, double temperature, boolean isHard, Deadline deadline) {
+    for (int step = 0; step < steps && ((step & 15) != 0 || !deadline.hasPassed()); step++) {
+      attempt(moves.draw(), -temperature * Math.log(1 - dice.uniform()), isHard);
+    }
+  }
+
+  /** Makes so many steps that add a truck or a stop, and keeps those that pay. */
+  void extend(int steps, Deadline deadline) {
+    for (int step = 0; step < steps && ((step & 15) != 0 || !deadline.hasPassed()); step++) {
+      attempt(moves.drawAddition(), 0, true);
+    }
+  }
+
+  private void attempt(Moves.Kind kind, double allowance, boolean isHard) {
+    if (moves.draft(kind) && isWorthLoading(kind, allowance)) {
+      step(kind, allowance);
+      if (state.change() < allowance && (!isHard || state.isFeasible())) {
+        state.commit();
+      } else {
+        state.rollBack();
+      }
+    }
+  }
+
+  /** Without softness: lets every truck's cargo descend until the plan is feasible, and commits. */
+  void settleAll() {
+    do {
+      for (Truck truck : state.trucks()) {
+        loader.settle(truck);
+      }
+      if (!state.isFeasible() && state.change() >= 0) {
+        throw new IllegalStateException("unloading does not make the plan feasible");
+      }
+      state.commit();
+    } while (!state.isFeasible());
+  }
+
+  private boolean isWorthLoading(Moves.Kind kind, double allowance) {
+    double change = revision.price();
+    double limit = allowance + geography.routeCost * (HOPELESS_DETOUR + (kind == Moves.Kind.OPEN_TRUCK ? 2 : 0));
+    return change <= limit || (Double.isFinite(change) && dice.below(16) == 0);
+  }
+
+  private void step(Moves.Kind kind, double allowance) {
+    revision.apply();
+    agenda.clear();
+    for (int index = revision.size() - 1; index >= 0; index--) {
+      agenda.add(revision.draft(index).truck());
+    }
+    if (kind == Moves.Kind.RELOAD) {
+      unloadSome(revision.draft(0).truck());
+    }
+    int revised = agenda.size();
+    for (int index = 0; index < revision.dropped().size(); index++) {
+      Visit dropped = revision.dropped().get(index);
+      loader.refill(dropped.customer(), dropped.arrival());
+    }
+    for (int index = 0; index < Math.min(agenda.size(), revised + RIPPLE); index++) {
+      if (index >= revised && state.change() > allowance + HOPELESS_COST * geography.routeCost) {
+        break;
+      }
+      loader.settle(agenda.get(index));
+    }
+    for (int index = 0; index < agenda.size(); index++) {
+      dropEmptyStops(agenda.get(index));
+    }
+  }
+
+  /** Now and then empties a stop, and a visit nearby, so that they can be loaded another way. */
+  private void unloadSome(Truck truck) {
+    if (dice.below(3) == 0) {
+      Visit visit = truck.stop(dice.below(truck.size()));
+      Visit other = chooser.visitAbout(chooser.neighbour(visit.customer()), visit.arrival() + chooser.dayShift());
+      state.unload(visit);
+      if (other != null) {
+        state.unload(other);
+        agenda.add(other.truck());
+      }
+    }
+  }
+
+  /** An empty stop may stay if it shortens its route, or now and then if it delays the next. */
+  private void dropEmptyStops(Truck truck) {
+    if (truck.size() > 0 && truck.load() == 0) {
+      revision.close(truck);
+    }
+    for (int position = truck.size() - 1; position >= 0; position--) {
+      if (truck.stop(position).load() == 0) {
+        Draft draft = revision.clear().edit(truck);
+        draft.remove(position);
+        if (revision.price() <= 0
+            && (position == draft.size() || draft.arrival(position) == truck.stop(position + 1).arrival() || dice.below(4) > 0)) {
+          revision.apply();
+        }
+      }
+    }
+  }
+}
