@@ -13,15 +13,16 @@ import org.irpkit.model.network.NetworkSolver;
 
 /**
  * A lower bound from a minimum-cost flow for each commodity: Bouvier, Dalle, Parmentier and Vidal,
- * "Solving a Continent-Scale Inventory Routing Problem at Renault", section 4.1. It also holds where
- * distances or durations break the triangle inequality.
+ * "Solving a Continent-Scale Inventory Routing Problem at Renault", section 4.1. It also holds
+ * where distances or durations break the triangle inequality.
  *
  * <p>It searches for no plan: the result holds the initial plan, or the one that sends nothing. If
  * the time runs out, the bound covers the commodities that were solved.
  */
 public final class FlowBound implements NetworkSolver {
   @Override
-  public NetworkResult solve(Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
+  public NetworkResult solve(
+      Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
     Deadline deadline = budget.start();
     NetworkIncumbent incumbent = new NetworkIncumbent(network, deadline, options, initial);
     new FlowRelaxation(new Tables(network), deadline).bound(incumbent);

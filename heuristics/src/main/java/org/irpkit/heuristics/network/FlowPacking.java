@@ -21,7 +21,8 @@ import org.irpkit.model.network.NetworkSolver;
  */
 public final class FlowPacking implements NetworkSolver {
   @Override
-  public NetworkResult solve(Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
+  public NetworkResult solve(
+      Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
     NetworkIncumbent incumbent = new NetworkIncumbent(network, budget.start(), options, initial);
     Initialisation.run(new Tables(network), incumbent, new Random(options.seed()));
     return incumbent.result();

@@ -33,16 +33,18 @@ public final class NetworkAnnealing implements NetworkSolver {
   private static final double GROWTH = 1.1;
 
   @Override
-  public NetworkResult solve(Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
+  public NetworkResult solve(
+      Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
     Deadline deadline = budget.start();
     NetworkIncumbent incumbent = new NetworkIncumbent(network, deadline, options, initial);
     Tables tables = new Tables(network);
-    new FlowRelaxation(tables, deadline.slice(BOUND_SHARE * budget.timeLimit()).start()).bound(incumbent);
+    new FlowRelaxation(tables, deadline.slice(BOUND_SHARE * budget.timeLimit()).start())
+        .bound(incumbent);
     try (Cooling cooling = new Cooling(tables, incumbent, options)) {
       double from = incumbent.plan().routes().isEmpty() ? 0 : WARM_START;
       if (from == 0) {
- cooling.build();
-}
+        cooling.build();
+      }
       double steps = STEPS_PER_SQUARE * Math.pow(network.customers() * network.days() + 4.0, 2);
       for (; !incumbent.isDone(); steps *= GROWTH) {
         cooling.cool(from, steps);

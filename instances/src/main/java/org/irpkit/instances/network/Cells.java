@@ -17,7 +17,8 @@ final class Cells {
   static double amount(Row row, int column, String what) {
     double value = row.number(column, what);
     if (value < 0 || value > Limits.COST) {
-      throw row.error(what + " must be from 0 to " + Limits.COST + ", not " + Decimals.brief(value));
+      throw row.error(
+          what + " must be from 0 to " + Limits.COST + ", not " + Decimals.brief(value));
     }
     return value;
   }

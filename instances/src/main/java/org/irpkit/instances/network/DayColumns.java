@@ -26,11 +26,18 @@ final class DayColumns {
   /** The column of each day. Headers without digits, such as weekdays, count from left to right. */
   static int[] find(Row header, int codeColumn, int days) {
     List<Integer> others =
-        IntStream.range(0, header.size()).filter(column -> column != codeColumn && !header.isBlank(column)).boxed().toList();
+        IntStream.range(0, header.size())
+            .filter(column -> column != codeColumn && !header.isBlank(column))
+            .boxed()
+            .toList();
     Map<String, List<Integer>> byShape =
-        others.stream().filter(column -> numbers(header, column).length > 0)
-            .collect(Collectors.groupingBy(column -> Spelling.key(DIGITS.matcher(header.text(column)).replaceAll(""))));
-    List<List<Integer>> fitting = byShape.values().stream().filter(group -> group.size() == days).toList();
+        others.stream()
+            .filter(column -> numbers(header, column).length > 0)
+            .collect(
+                Collectors.groupingBy(
+                    column -> Spelling.key(DIGITS.matcher(header.text(column)).replaceAll(""))));
+    List<List<Integer>> fitting =
+        byShape.values().stream().filter(group -> group.size() == days).toList();
     if (fitting.size() == 1) {
       return sort(header, fitting.get(0));
     }
@@ -40,7 +47,10 @@ final class DayColumns {
     int found = byShape.values().stream().mapToInt(List::size).max().orElse(others.size());
     throw header.error(
         fitting.isEmpty()
-            ? "expected a column for each of " + days + " days, headed by its number or date, but found " + found
+            ? "expected a column for each of "
+                + days
+                + " days, headed by its number or date, but found "
+                + found
             : "more than one set of columns could be the days");
   }
 
@@ -52,7 +62,8 @@ final class DayColumns {
       // The year comes last, or has two digits. The right reading makes the days closest.
       int[] order =
           Stream.of(new int[] {2, 1, 0}, new int[] {2, 0, 1}, new int[] {0, 1, 2})
-              .min(Comparator.comparingLong(reading -> span(keys.values(), reading))).orElseThrow();
+              .min(Comparator.comparingLong(reading -> span(keys.values(), reading)))
+              .orElseThrow();
       significance = key -> new int[] {key[order[0]], key[order[1]], key[order[2]]};
     }
     TreeMap<int[], Integer> sorted = new TreeMap<>(Arrays::compare);
@@ -68,7 +79,11 @@ final class DayColumns {
   private static long span(Collection<int[]> dates, int[] order) {
     try {
       long[] days =
-          dates.stream().mapToLong(date -> LocalDate.of(date[order[0]], date[order[1]], date[order[2]]).toEpochDay()).sorted().toArray();
+          dates.stream()
+              .mapToLong(
+                  date -> LocalDate.of(date[order[0]], date[order[1]], date[order[2]]).toEpochDay())
+              .sorted()
+              .toArray();
       return days[days.length - 1] - days[0];
     } catch (DateTimeException notDates) {
       return Long.MAX_VALUE;
@@ -76,6 +91,10 @@ final class DayColumns {
   }
 
   private static int[] numbers(Row header, int column) {
-    return DIGITS.matcher(header.text(column)).results().mapToInt(digits -> Integer.parseInt(digits.group())).toArray();
+    return DIGITS
+        .matcher(header.text(column))
+        .results()
+        .mapToInt(digits -> Integer.parseInt(digits.group()))
+        .toArray();
   }
 }

@@ -67,11 +67,15 @@ final class FolderLayout {
 
   /** A row of zeros is how the format says that a site has nothing to do with a commodity. */
   static boolean isPlaceholder(Stock stock, int days) {
-    return !stock.isUsed() && stock.excessCost() == 0
+    return !stock.isUsed()
+        && stock.excessCost() == 0
         && IntStream.range(0, days).allMatch(day -> stock.freeCapacity(day) == 0);
   }
 
   private static String padded(String code) {
-    return DIGITS.matcher(code).replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
+    return DIGITS
+        .matcher(code)
+        .replaceAll(
+            digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
   }
 }

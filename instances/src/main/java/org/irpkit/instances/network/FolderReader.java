@@ -1,7 +1,7 @@
 package org.irpkit.instances.network;
-import java.nio.file.InvalidPathException;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,19 +20,18 @@ import java.util.stream.Stream;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.Header;
 import org.irpkit.instances.internal.Row;
-import org.irpkit.model.internal.Spelling;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TextFile;
+import org.irpkit.instances.network.FolderLayout.Role;
 import org.irpkit.model.Limits;
 import org.irpkit.model.Point;
+import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.network.Commodity;
 import org.irpkit.model.network.Network;
 import org.irpkit.model.network.NetworkLimits;
 import org.irpkit.model.network.NetworkSite;
 import org.irpkit.model.network.Stock;
 import org.irpkit.model.network.Tariff;
-
-import org.irpkit.instances.network.FolderLayout.Role;
 
 /**
  * Reads Bouvier et al.'s CSV folder. Sites take the order of their indices and commodities that of
@@ -51,23 +50,46 @@ final class FolderReader {
   }
 
   Network read() {
-    Header header = open(folder, FolderLayout.CONSTANTS, "T", "D", "C", "M", "vehicle_capacity", "km_cost", "vehicle_cost", "stop_cost", "nb_transport_hours_per_day");
+    Header header =
+        open(
+            folder,
+            FolderLayout.CONSTANTS,
+            "T",
+            "D",
+            "C",
+            "M",
+            "vehicle_capacity",
+            "km_cost",
+            "vehicle_cost",
+            "stop_cost",
+            "nb_transport_hours_per_day");
     Row row = onlyRow(header);
     days = (int) row.whole(header.require("T"), "T", 1, Limits.DAYS);
     int depots = (int) row.whole(header.require("D"), "D", 1, NetworkLimits.SITES);
     int customers = (int) row.whole(header.require("C"), "C", 1, NetworkLimits.SITES);
     int kinds = (int) row.whole(header.require("M"), "M", 1, NetworkLimits.COMMODITIES);
     NetworkFiles.checkSize(days, depots, customers, kinds, row::error);
-    int stops = header.has("S_max") ? (int) row.whole(header.require("S_max"), "S_max", 1, NetworkLimits.STOPS) : FolderLayout.STOPS;
-    builder.days(days)
+    int stops =
+        header.has("S_max")
+            ? (int) row.whole(header.require("S_max"), "S_max", 1, NetworkLimits.STOPS)
+            : FolderLayout.STOPS;
+    builder
+        .days(days)
         .vehicle(Cells.length(row, header.require("vehicle_capacity"), "vehicle_capacity"), stops)
-        .tariff(new Tariff(amount(header, row, "vehicle_cost"), amount(header, row, "stop_cost"), amount(header, row, "km_cost")));
+        .tariff(
+            new Tariff(
+                amount(header, row, "vehicle_cost"),
+                amount(header, row, "stop_cost"),
+                amount(header, row, "km_cost")));
     NetworkNames commodities = readCommodities(kinds);
     readSites(Role.DEPOT, depots, commodities).forEach(builder::depot);
     readSites(Role.CUSTOMER, customers, commodities).forEach(builder::customer);
     NetworkNames sites = new NetworkNames("site code", siteCodes);
-    builder.distances(MatrixTable.read(folder.resolve(FolderLayout.DISTANCES), "a distance", sites));
-    builder.durations(MatrixTable.read(folder.resolve(FolderLayout.DURATIONS), "a duration", sites), amount(header, row, "nb_transport_hours_per_day"));
+    builder.distances(
+        MatrixTable.read(folder.resolve(FolderLayout.DISTANCES), "a distance", sites));
+    builder.durations(
+        MatrixTable.read(folder.resolve(FolderLayout.DURATIONS), "a duration", sites),
+        amount(header, row, "nb_transport_hours_per_day"));
     return NetworkFiles.build(builder, folder);
   }
 
@@ -88,26 +110,44 @@ final class FolderReader {
     Header codes = open(folder, role.codesFile(), "code");
     Map<Integer, NetworkSite> sites = new TreeMap<>();
     Set<String> seen = new HashSet<>(siteCodes);
-    for (Row entry : rows(codes, count, role.word + "s (" + role.index.toUpperCase(Locale.ROOT) + ")")) {
+    for (Row entry :
+        rows(codes, count, role.word + "s (" + role.index.toUpperCase(Locale.ROOT) + ")")) {
       String code = code(entry, codes.require("code"));
       if (!FolderLayout.isCode(code) || !seen.add(code)) {
-        throw entry.error("the code " + Spelling.quote(code) + (seen.contains(code) ? " names two sites" : " cannot name a folder"));
+        throw entry.error(
+            "the code "
+                + Spelling.quote(code)
+                + (seen.contains(code) ? " names two sites" : " cannot name a folder"));
       }
       Path home = home(role, code, entry);
       Header header = open(home, FolderLayout.GLOBAL, role.index, "v", "latitude", "longitude");
       Row row = onlyRow(header);
       int index = (int) row.whole(header.require(role.index), role.index, 0, count - 1L);
       if (row.number(header.require("v"), "v") != siteCodes.size() + index) {
-        throw row.error("v must be " + (siteCodes.size() + index) + ": sites count from 0, depots first");
+        throw row.error(
+            "v must be " + (siteCodes.size() + index) + ": sites count from 0, depots first");
       }
       int latitude = header.require("latitude");
       int longitude = header.require("longitude");
-      Optional<Point> location = row.isBlank(latitude) && row.isBlank(longitude)
-          ? Optional.empty()
-          : Optional.of(new Point(row.number(longitude, "the longitude"), row.number(latitude, "the latitude")));
-      NetworkSite other = sites.put(index, new NetworkSite(code, location, readStocks(home, role, commodities)));
+      Optional<Point> location =
+          row.isBlank(latitude) && row.isBlank(longitude)
+              ? Optional.empty()
+              : Optional.of(
+                  new Point(
+                      row.number(longitude, "the longitude"),
+                      row.number(latitude, "the latitude")));
+      NetworkSite other =
+          sites.put(index, new NetworkSite(code, location, readStocks(home, role, commodities)));
       if (other != null) {
-        throw row.error(role.word + " " + Spelling.quote(other.name()) + " has " + role.index + " = " + index + " too");
+        throw row.error(
+            role.word
+                + " "
+                + Spelling.quote(other.name())
+                + " has "
+                + role.index
+                + " = "
+                + index
+                + " too");
       }
     }
     sites.values().forEach(site -> siteCodes.add(site.name()));
@@ -122,14 +162,21 @@ final class FolderReader {
       }
       return home;
     } catch (InvalidPathException e) {
-      throw entry.error("the code " + Spelling.quote(code) + " cannot name a folder on this system");
+      throw entry.error(
+          "the code " + Spelling.quote(code) + " cannot name a folder on this system");
     }
   }
 
   private Map<Integer, Stock> readStocks(Path home, Role role, NetworkNames commodities) {
     Map<Integer, int[]> flows = readSeries(home.resolve(role.flowFile), commodities);
     Map<Integer, int[]> capacities = readSeries(home.resolve(FolderLayout.CAPACITY), commodities);
-    Header header = open(home, FolderLayout.PER_COMMODITY, FolderLayout.COMMODITY_CODE, "excess_inventory_cost", "initial_inventory");
+    Header header =
+        open(
+            home,
+            FolderLayout.PER_COMMODITY,
+            FolderLayout.COMMODITY_CODE,
+            "excess_inventory_cost",
+            "initial_inventory");
     int code = header.require(FolderLayout.COMMODITY_CODE);
     int excess = header.require("excess_inventory_cost");
     int initial = header.require("initial_inventory");
@@ -142,23 +189,32 @@ final class FolderReader {
       int[] flow = flows.remove(commodity);
       int[] free = capacities.remove(commodity);
       if (flow == null || free == null) {
-        throw new InputException(home.resolve(flow == null ? role.flowFile : FolderLayout.CAPACITY), "there is no row for " + commodities.label(commodity));
+        throw new InputException(
+            home.resolve(flow == null ? role.flowFile : FolderLayout.CAPACITY),
+            "there is no row for " + commodities.label(commodity));
       }
       boolean forbidden = INFINITE.matcher(row.text(excess)).matches();
-      Stock stock = Stock.daily(flow)
-          .withInitial(Cells.quantity(row, initial, "the initial inventory"))
-          .withExcess(forbidden ? 0 : Cells.amount(row, excess, "the excess inventory cost"), free)
-          .withShortageCost(shortage < 0 ? 0 : Cells.amount(row, shortage, "the shortage cost"));
+      Stock stock =
+          Stock.daily(flow)
+              .withInitial(Cells.quantity(row, initial, "the initial inventory"))
+              .withExcess(
+                  forbidden ? 0 : Cells.amount(row, excess, "the excess inventory cost"), free)
+              .withShortageCost(
+                  shortage < 0 ? 0 : Cells.amount(row, shortage, "the shortage cost"));
       if (!FolderLayout.isPlaceholder(stock, days)) {
         if (forbidden) {
-          throw row.error("the excess cost can be infinite only where stock, flow and maximum stock are 0");
+          throw row.error(
+              "the excess cost can be infinite only where stock, flow and maximum stock are 0");
         }
         stocks.put(commodity, stock);
       }
     }
-    Optional<Integer> orphan = Stream.concat(flows.keySet().stream(), capacities.keySet().stream()).findFirst();
+    Optional<Integer> orphan =
+        Stream.concat(flows.keySet().stream(), capacities.keySet().stream()).findFirst();
     if (orphan.isPresent()) {
-      throw new InputException(home.resolve(FolderLayout.PER_COMMODITY), "there is no row for " + commodities.label(orphan.get()));
+      throw new InputException(
+          home.resolve(FolderLayout.PER_COMMODITY),
+          "there is no row for " + commodities.label(orphan.get()));
     }
     return stocks;
   }
@@ -171,8 +227,11 @@ final class FolderReader {
     BitSet seen = new BitSet();
     for (Row row : header.rows()) {
       header.requireFits(row);
-      series.put(MatrixTable.fresh(row, code, commodities, seen),
-          Arrays.stream(columns).map(column -> Cells.quantity(row, column, "a day's quantity")).toArray());
+      series.put(
+          MatrixTable.fresh(row, code, commodities, seen),
+          Arrays.stream(columns)
+              .map(column -> Cells.quantity(row, column, "a day's quantity"))
+              .toArray());
     }
     return series;
   }
@@ -195,7 +254,9 @@ final class FolderReader {
       rows.add(row);
     }
     if (rows.size() < count) {
-      throw header.row().error("expected " + count + " " + what + " below the header, but found " + rows.size());
+      throw header
+          .row()
+          .error("expected " + count + " " + what + " below the header, but found " + rows.size());
     }
     return rows;
   }

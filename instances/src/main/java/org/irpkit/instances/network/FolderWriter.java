@@ -1,5 +1,4 @@
 package org.irpkit.instances.network;
-import java.util.UUID;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,18 +12,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.CsvOutput;
-import org.irpkit.model.internal.Spelling;
+import org.irpkit.instances.network.FolderLayout.Role;
 import org.irpkit.model.Point;
+import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.network.Network;
 import org.irpkit.model.network.Stock;
 import org.irpkit.model.network.Tariff;
-
-import org.irpkit.instances.network.FolderLayout.Role;
 
 /** Writes Bouvier et al.'s CSV folder beside its target, and then renames it. */
 final class FolderWriter {
@@ -58,11 +57,37 @@ final class FolderWriter {
 
   private void fill() throws IOException {
     Tariff tariff = network.tariff();
-    table(folder, FolderLayout.CONSTANTS, List.of(
-        List.of("T", "D", "C", "M", "vehicle_capacity", "km_cost", "vehicle_cost", "stop_cost", "nb_transport_hours_per_day", "S_max"),
-        List.of(network.days(), network.depots(), network.customers(), network.commodities(), network.vehicleLength(),
-            tariff.perKilometre(), tariff.perVehicle(), tariff.perStop(), network.hoursPerDay(), network.maximumStops())));
-    table(folder, FolderLayout.LENGTHS, perCommodity(List.of("length"), commodity -> List.of(network.commodity(commodity).length())));
+    table(
+        folder,
+        FolderLayout.CONSTANTS,
+        List.of(
+            List.of(
+                "T",
+                "D",
+                "C",
+                "M",
+                "vehicle_capacity",
+                "km_cost",
+                "vehicle_cost",
+                "stop_cost",
+                "nb_transport_hours_per_day",
+                "S_max"),
+            List.of(
+                network.days(),
+                network.depots(),
+                network.customers(),
+                network.commodities(),
+                network.vehicleLength(),
+                tariff.perKilometre(),
+                tariff.perVehicle(),
+                tariff.perStop(),
+                network.hoursPerDay(),
+                network.maximumStops())));
+    table(
+        folder,
+        FolderLayout.LENGTHS,
+        perCommodity(
+            List.of("length"), commodity -> List.of(network.commodity(commodity).length())));
     writeSites(Role.DEPOT, 0, network.depots());
     writeSites(Role.CUSTOMER, network.depots(), network.sites());
     writeMatrix(FolderLayout.DISTANCES, JsonNetworkFormat.table(network, network::distance));
@@ -73,27 +98,47 @@ final class FolderWriter {
     List<List<?>> codes = new ArrayList<>(List.of(List.of("code")));
     for (int site = first; site < end; site++) {
       codes.add(List.of(code(network, site)));
-      writeSite(role, site, Files.createDirectory(folder.resolve(role.folder(code(network, site)))));
+      writeSite(
+          role, site, Files.createDirectory(folder.resolve(role.folder(code(network, site)))));
     }
     table(folder, role.codesFile(), codes);
   }
 
   private void writeSite(Role role, int site, Path home) {
     Optional<Point> point = network.site(site).location();
-    table(home, FolderLayout.GLOBAL, List.of(
-        List.of(role.index, "v", "latitude", "longitude"),
-        List.of(RenaultWriter.id(network, site), site, point.<Object>map(Point::y).orElse(""), point.<Object>map(Point::x).orElse(""))));
+    table(
+        home,
+        FolderLayout.GLOBAL,
+        List.of(
+            List.of(role.index, "v", "latitude", "longitude"),
+            List.of(
+                RenaultWriter.id(network, site),
+                site,
+                point.<Object>map(Point::y).orElse(""),
+                point.<Object>map(Point::x).orElse(""))));
     IntFunction<Stock> stocks = commodity -> network.stock(site, commodity).orElse(Stock.daily(0));
     int columns = role == Role.DEPOT ? 2 : 3;
-    table(home, FolderLayout.PER_COMMODITY, perCommodity(
-        List.of("excess_inventory_cost", "initial_inventory", "shortage_cost").subList(0, columns),
-        commodity -> {
-          Stock stock = stocks.apply(commodity);
-          return List.of(stock.excessCost(), stock.initial(), stock.shortageCost()).subList(0, columns);
-        }));
+    table(
+        home,
+        FolderLayout.PER_COMMODITY,
+        perCommodity(
+            List.of("excess_inventory_cost", "initial_inventory", "shortage_cost")
+                .subList(0, columns),
+            commodity -> {
+              Stock stock = stocks.apply(commodity);
+              return List.of(stock.excessCost(), stock.initial(), stock.shortageCost())
+                  .subList(0, columns);
+            }));
     List<Integer> days = IntStream.range(0, network.days()).boxed().toList();
-    table(home, role.flowFile, perCommodity(days, commodity -> days.stream().map(stocks.apply(commodity)::flow).toList()));
-    table(home, FolderLayout.CAPACITY, perCommodity(days, commodity -> days.stream().map(stocks.apply(commodity)::freeCapacity).toList()));
+    table(
+        home,
+        role.flowFile,
+        perCommodity(days, commodity -> days.stream().map(stocks.apply(commodity)::flow).toList()));
+    table(
+        home,
+        FolderLayout.CAPACITY,
+        perCommodity(
+            days, commodity -> days.stream().map(stocks.apply(commodity)::freeCapacity).toList()));
   }
 
   private List<List<?>> perCommodity(List<?> header, IntFunction<List<?>> values) {
@@ -124,21 +169,32 @@ final class FolderWriter {
 
   /** Codes span depots and customers. Sites that bear only their numbers get their site numbers. */
   private static String code(Network network, int site) {
-    boolean numbered = network.name(0).equals("0") && network.name(network.depots()).equals("0")
-        && network.name(site).equals(Integer.toString(RenaultWriter.id(network, site)));
+    boolean numbered =
+        network.name(0).equals("0")
+            && network.name(network.depots()).equals("0")
+            && network.name(site).equals(Integer.toString(RenaultWriter.id(network, site)));
     return numbered ? Integer.toString(site) : network.name(site);
   }
 
   private static List<String> losses(Network network) {
     List<String> losses = new ArrayList<>();
     Set<String> codes = new HashSet<>();
-    IntStream.range(0, network.sites()).mapToObj(site -> code(network, site))
+    IntStream.range(0, network.sites())
+        .mapToObj(site -> code(network, site))
         .filter(code -> !FolderLayout.isCode(code) || !codes.add(code.toLowerCase(Locale.ROOT)))
         .findFirst()
-        .ifPresent(code -> losses.add("the site name " + Spelling.quote(code) + ", which must be unique and fit a folder's name"));
-    if (IntStream.range(0, network.sites()).boxed().flatMap(site -> network.site(site).stocks().values().stream())
+        .ifPresent(
+            code ->
+                losses.add(
+                    "the site name "
+                        + Spelling.quote(code)
+                        + ", which must be unique and fit a folder's name"));
+    if (IntStream.range(0, network.sites())
+        .boxed()
+        .flatMap(site -> network.site(site).stocks().values().stream())
         .anyMatch(stock -> FolderLayout.isPlaceholder(stock, network.days()))) {
-      losses.add("a stock of nothing but zeros, which there means that the site does not handle it");
+      losses.add(
+          "a stock of nothing but zeros, which there means that the site does not handle it");
     }
     return losses;
   }

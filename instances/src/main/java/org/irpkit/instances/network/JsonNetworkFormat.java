@@ -30,18 +30,44 @@ final class JsonNetworkFormat {
   private JsonNetworkFormat() {}
 
   static Network read(TextFile file) {
-    JsonValue root = JsonValue.parse(file).requireFormat(FORMAT, VERSION)
-        .allowOnly("$schema", "format", "version", "days", "vehicle", "commodities", "depots", "customers", "distances", "durations");
+    JsonValue root =
+        JsonValue.parse(file)
+            .requireFormat(FORMAT, VERSION)
+            .allowOnly(
+                "$schema",
+                "format",
+                "version",
+                "days",
+                "vehicle",
+                "commodities",
+                "depots",
+                "customers",
+                "distances",
+                "durations");
     int days = (int) root.get("days").whole(1, Limits.DAYS);
     List<JsonValue> commodities = root.get("commodities").items();
     List<JsonValue> depots = root.get("depots").items();
     List<JsonValue> customers = root.get("customers").items();
     NetworkFiles.checkSize(days, depots.size(), customers.size(), commodities.size(), file::error);
-    JsonValue vehicle = root.get("vehicle").allowOnly("length", "maximum_stops", "cost", "cost_per_stop", "cost_per_kilometre", "hours_per_day");
+    JsonValue vehicle =
+        root.get("vehicle")
+            .allowOnly(
+                "length",
+                "maximum_stops",
+                "cost",
+                "cost_per_stop",
+                "cost_per_kilometre",
+                "hours_per_day");
     Network.Builder builder =
-        Network.builder().days(days)
-            .vehicle(length(vehicle), (int) vehicle.get("maximum_stops").whole(1, NetworkLimits.STOPS))
-            .tariff(new Tariff(price(vehicle, "cost"), price(vehicle, "cost_per_stop"), amount(vehicle.get("cost_per_kilometre"))));
+        Network.builder()
+            .days(days)
+            .vehicle(
+                length(vehicle), (int) vehicle.get("maximum_stops").whole(1, NetworkLimits.STOPS))
+            .tariff(
+                new Tariff(
+                    price(vehicle, "cost"),
+                    price(vehicle, "cost_per_stop"),
+                    amount(vehicle.get("cost_per_kilometre"))));
     List<String> labels = new ArrayList<>();
     for (JsonValue commodity : commodities) {
       String name = commodity.allowOnly("name", "length").get("name").text();
@@ -66,7 +92,8 @@ final class JsonNetworkFormat {
       if (isDepot) {
         entry.allowOnly("commodity", "initial", "release", "free_capacity", "excess_cost");
       } else {
-        entry.allowOnly("commodity", "initial", "demand", "free_capacity", "excess_cost", "shortage_cost");
+        entry.allowOnly(
+            "commodity", "initial", "demand", "free_capacity", "excess_cost", "shortage_cost");
       }
       Stock stock =
           Stock.daily(series(entry, isDepot ? "release" : "demand", days))
@@ -80,7 +107,8 @@ final class JsonNetworkFormat {
     }
     Optional<Point> location = Optional.empty();
     if (site.find("latitude").isPresent() || site.find("longitude").isPresent()) {
-      location = Optional.of(new Point(site.get("longitude").number(), site.get("latitude").number()));
+      location =
+          Optional.of(new Point(site.get("longitude").number(), site.get("latitude").number()));
     }
     return new NetworkSite(site.get("name").text(), location, stocks);
   }
@@ -122,7 +150,8 @@ final class JsonNetworkFormat {
 
   private static double amount(JsonValue value) {
     if (value.number() < 0 || value.number() > Limits.COST) {
-      throw value.error("must be from 0 to " + Limits.COST + ", not " + Decimals.brief(value.number()));
+      throw value.error(
+          "must be from 0 to " + Limits.COST + ", not " + Decimals.brief(value.number()));
     }
     return value.number();
   }
@@ -130,14 +159,34 @@ final class JsonNetworkFormat {
   static String text(Network network) {
     Tariff tariff = network.tariff();
     Map<String, Object> vehicle =
-        Json.object("length", network.vehicleLength(), "maximum_stops", network.maximumStops(), "cost", tariff.perVehicle(),
-            "cost_per_stop", tariff.perStop(), "cost_per_kilometre", tariff.perKilometre());
-    Map<String, Object> root = Json.object("format", FORMAT, "version", VERSION, "days", network.days(), "vehicle", vehicle);
-    root.put("commodities",
-        IntStream.range(0, network.commodities()).mapToObj(network::commodity)
-            .map(commodity -> Json.object("name", commodity.name(), "length", commodity.length())).toList());
-    root.put("depots", IntStream.range(0, network.depots()).mapToObj(site -> tree(network, site)).toList());
-    root.put("customers", IntStream.range(network.depots(), network.sites()).mapToObj(site -> tree(network, site)).toList());
+        Json.object(
+            "length",
+            network.vehicleLength(),
+            "maximum_stops",
+            network.maximumStops(),
+            "cost",
+            tariff.perVehicle(),
+            "cost_per_stop",
+            tariff.perStop(),
+            "cost_per_kilometre",
+            tariff.perKilometre());
+    Map<String, Object> root =
+        Json.object(
+            "format", FORMAT, "version", VERSION, "days", network.days(), "vehicle", vehicle);
+    root.put(
+        "commodities",
+        IntStream.range(0, network.commodities())
+            .mapToObj(network::commodity)
+            .map(commodity -> Json.object("name", commodity.name(), "length", commodity.length()))
+            .toList());
+    root.put(
+        "depots",
+        IntStream.range(0, network.depots()).mapToObj(site -> tree(network, site)).toList());
+    root.put(
+        "customers",
+        IntStream.range(network.depots(), network.sites())
+            .mapToObj(site -> tree(network, site))
+            .toList());
     root.put("distances", table(network, network::distance));
     if (network.hasDurations()) {
       vehicle.put("hours_per_day", network.hoursPerDay());
@@ -148,18 +197,34 @@ final class JsonNetworkFormat {
 
   private static Map<String, Object> tree(Network network, int site) {
     Map<String, Object> tree = Json.object("name", network.name(site));
-    network.site(site).location().ifPresent(point -> tree.putAll(Json.object("latitude", point.y(), "longitude", point.x())));
+    network
+        .site(site)
+        .location()
+        .ifPresent(
+            point -> tree.putAll(Json.object("latitude", point.y(), "longitude", point.x())));
     List<Object> stocks = new ArrayList<>();
-    network.site(site).stocks().forEach((commodity, stock) -> {
-      Map<String, Object> entry =
-          Json.object("commodity", network.commodity(commodity).name(), "initial", stock.initial(),
-              network.isDepot(site) ? "release" : "demand", compact(network, stock::flow),
-              "free_capacity", compact(network, stock::freeCapacity), "excess_cost", stock.excessCost());
-      if (network.isCustomer(site)) {
-        entry.put("shortage_cost", stock.shortageCost());
-      }
-      stocks.add(entry);
-    });
+    network
+        .site(site)
+        .stocks()
+        .forEach(
+            (commodity, stock) -> {
+              Map<String, Object> entry =
+                  Json.object(
+                      "commodity",
+                      network.commodity(commodity).name(),
+                      "initial",
+                      stock.initial(),
+                      network.isDepot(site) ? "release" : "demand",
+                      compact(network, stock::flow),
+                      "free_capacity",
+                      compact(network, stock::freeCapacity),
+                      "excess_cost",
+                      stock.excessCost());
+              if (network.isCustomer(site)) {
+                entry.put("shortage_cost", stock.shortageCost());
+              }
+              stocks.add(entry);
+            });
     tree.put("stocks", stocks);
     return tree;
   }

@@ -25,7 +25,10 @@ final class JsonNetworkPlanFormat {
   private JsonNetworkPlanFormat() {}
 
   static NetworkPlan read(TextFile file, Network network) {
-    JsonValue root = JsonValue.parse(file).requireFormat(FORMAT, VERSION).allowOnly("$schema", "format", "version", "routes");
+    JsonValue root =
+        JsonValue.parse(file)
+            .requireFormat(FORMAT, VERSION)
+            .allowOnly("$schema", "format", "version", "routes");
     NetworkNames depots = NetworkNames.depots(network);
     NetworkNames customers = NetworkNames.customers(network);
     NetworkNames commodities = NetworkNames.commodities(network);
@@ -36,9 +39,14 @@ final class JsonNetworkPlanFormat {
       for (JsonValue stop : route.get("stops").items()) {
         // The arrival day follows from the route. It is written for the reader's sake.
         stop.allowOnly("customer", "arrival_day", "deliveries");
-        stops.add(new NetworkStop(customers.find(stop.get("customer")), quantities(stop, commodities)));
+        stops.add(
+            new NetworkStop(customers.find(stop.get("customer")), quantities(stop, commodities)));
       }
-      routes.add(new NetworkRoute((int) route.get("day").whole(1, Limits.DAYS + 1) - 1, depots.find(route.get("depot")), stops));
+      routes.add(
+          new NetworkRoute(
+              (int) route.get("day").whole(1, Limits.DAYS + 1) - 1,
+              depots.find(route.get("depot")),
+              stops));
     }
     return new NetworkPlan(routes);
   }
@@ -46,8 +54,10 @@ final class JsonNetworkPlanFormat {
   private static Map<Integer, Integer> quantities(JsonValue stop, NetworkNames commodities) {
     Map<Integer, Integer> quantities = new HashMap<>();
     for (JsonValue delivery : stop.get("deliveries").items()) {
-      int commodity = commodities.find(delivery.allowOnly("commodity", "quantity").get("commodity"));
-      int quantity = (int) delivery.get("quantity").whole(-NetworkLimits.QUANTITY, NetworkLimits.QUANTITY);
+      int commodity =
+          commodities.find(delivery.allowOnly("commodity", "quantity").get("commodity"));
+      int quantity =
+          (int) delivery.get("quantity").whole(-NetworkLimits.QUANTITY, NetworkLimits.QUANTITY);
       if (quantities.put(commodity, quantity) != null) {
         throw delivery.error("has " + commodities.label(commodity) + " twice");
       }
@@ -62,12 +72,27 @@ final class JsonNetworkPlanFormat {
       List<Object> stops = new ArrayList<>();
       for (NetworkStop stop : route.stops()) {
         List<Object> deliveries = new ArrayList<>();
-        stop.quantities().forEach((commodity, quantity) ->
-            deliveries.add(Json.object("commodity", network.commodity(commodity).name(), "quantity", quantity)));
-        stops.add(Json.object("customer", network.name(stop.customer()),
-            "arrival_day", verdict.arrivalDay(routes.size(), stops.size()) + 1L, "deliveries", deliveries));
+        stop.quantities()
+            .forEach(
+                (commodity, quantity) ->
+                    deliveries.add(
+                        Json.object(
+                            "commodity",
+                            network.commodity(commodity).name(),
+                            "quantity",
+                            quantity)));
+        stops.add(
+            Json.object(
+                "customer",
+                network.name(stop.customer()),
+                "arrival_day",
+                verdict.arrivalDay(routes.size(), stops.size()) + 1L,
+                "deliveries",
+                deliveries));
       }
-      routes.add(Json.object("day", route.day() + 1, "depot", network.name(route.depot()), "stops", stops));
+      routes.add(
+          Json.object(
+              "day", route.day() + 1, "depot", network.name(route.depot()), "stops", stops));
     }
     Json.write(path, Json.object("format", FORMAT, "version", VERSION, "routes", routes));
   }

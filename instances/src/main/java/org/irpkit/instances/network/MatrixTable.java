@@ -13,12 +13,21 @@ final class MatrixTable {
   static double[][] read(Path path, String what, NetworkNames sites) {
     Table table = Table.csv(TextFile.read(path));
     int size = sites.size();
-    Row header = table.top().stream().filter(row -> row.size() > 2).findFirst()
-        .orElseThrow(() -> table.file().error("the matrix has no header of site codes"));
+    Row header =
+        table.top().stream()
+            .filter(row -> row.size() > 2)
+            .findFirst()
+            .orElseThrow(() -> table.file().error("the matrix has no header of site codes"));
     // A title may have a few cells, but never as many as a row of the matrix.
-    header = table.top().stream().filter(row -> row.size() > size).findFirst().filter(row -> row.isBlank(0)).orElse(header);
+    header =
+        table.top().stream()
+            .filter(row -> row.size() > size)
+            .findFirst()
+            .filter(row -> row.isBlank(0))
+            .orElse(header);
     if (header.size() != size + 1) {
-      throw header.error("the matrix has " + (header.size() - 1) + " columns for " + size + " sites");
+      throw header.error(
+          "the matrix has " + (header.size() - 1) + " columns for " + size + " sites");
     }
     int[] siteOf = new int[size];
     BitSet seen = new BitSet();
@@ -29,7 +38,8 @@ final class MatrixTable {
     double[][] matrix = new double[size][];
     for (Row row : table.rowsBelow(header)) {
       if (row.size() != size + 1) {
-        throw row.error("the matrix has a row of " + (row.size() - 1) + " values for " + size + " sites");
+        throw row.error(
+            "the matrix has a row of " + (row.size() - 1) + " values for " + size + " sites");
       }
       int from = fresh(row, 0, sites, seen);
       matrix[from] = new double[size];
@@ -38,7 +48,15 @@ final class MatrixTable {
       }
     }
     if (seen.cardinality() < size) {
-      throw table.file().error("the matrix has " + seen.cardinality() + " rows for " + size + " sites, and none for " + sites.label(seen.nextClearBit(0)));
+      throw table
+          .file()
+          .error(
+              "the matrix has "
+                  + seen.cardinality()
+                  + " rows for "
+                  + size
+                  + " sites, and none for "
+                  + sites.label(seen.nextClearBit(0)));
     }
     return matrix;
   }

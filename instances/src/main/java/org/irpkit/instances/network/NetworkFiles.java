@@ -1,9 +1,9 @@
 package org.irpkit.instances.network;
-import java.util.Scanner;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Scanner;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.irpkit.instances.InputException;
@@ -79,7 +79,11 @@ public final class NetworkFiles {
 
   /** Refuses a size before anything is allocated for it. */
   static void checkSize(
-      int days, int depots, int customers, int commodities, Function<String, InputException> error) {
+      int days,
+      int depots,
+      int customers,
+      int commodities,
+      Function<String, InputException> error) {
     try {
       NetworkLimits.checkSize(days, depots, customers, commodities);
     } catch (IllegalArgumentException e) {
@@ -97,7 +101,9 @@ public final class NetworkFiles {
   private static void writeReadable(Path path, String text) {
     if (text.length() > FileLimits.BYTES) {
       throw new IllegalArgumentException(
-          "the file would be larger than the " + (FileLimits.BYTES >> 20) + " MiB that can be read");
+          "the file would be larger than the "
+              + (FileLimits.BYTES >> 20)
+              + " MiB that can be read");
     }
     AtomicFile.write(path, text);
   }

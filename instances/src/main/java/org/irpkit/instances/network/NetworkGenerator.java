@@ -23,8 +23,8 @@ import org.irpkit.model.network.Tariff;
  *
  * <p>Sites cluster round industrial regions across Europe, and routes take up to a week or so.
  * Nothing is released or used at weekends. One commodity is used by about 40% of the customers and
- * most by about a tenth; half of the depots release each. A customer uses on average 6% of a vehicle
- * a day, and a few use far more. Supply is 90% to 120% of demand.
+ * most by about a tenth; half of the depots release each. A customer uses on average 6% of a
+ * vehicle a day, and a few use far more. Supply is 90% to 120% of demand.
  */
 public final class NetworkGenerator {
   /** The paper's size: 16 depots, 600 customers, 30 commodities and 21 days. */
@@ -73,8 +73,10 @@ public final class NetworkGenerator {
     NetworkLimits.checkSize(days, depots, customers, commodities);
     // Random's sequence is fixed by its specification. Mixing parts the neighbouring seeds.
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    Network.Builder builder = Network.builder().days(days).vehicle(VEHICLE_LENGTH, 3).tariff(new Tariff(150, 40, 1));
-    List<Map<Integer, Stock>> stocks = Stream.<Map<Integer, Stock>>generate(HashMap::new).limit(depots + customers).toList();
+    Network.Builder builder =
+        Network.builder().days(days).vehicle(VEHICLE_LENGTH, 3).tariff(new Tariff(150, 40, 1));
+    List<Map<Integer, Stock>> stocks =
+        Stream.<Map<Integer, Stock>>generate(HashMap::new).limit(depots + customers).toList();
     double[][] volumes = dailyVolumes(random);
     for (int commodity = 0; commodity < commodities; commodity++) {
       int length = 50 * (6 + random.nextInt(15));
@@ -94,7 +96,10 @@ public final class NetworkGenerator {
     double[][] hours = new double[points.size()][points.size()];
     for (int from = 0; from < points.size(); from++) {
       for (int to = 0; to < points.size(); to++) {
-        kilometres[from][to] = Math.ceil(ROAD_PER_STRAIGHT_KILOMETRE * Metric.GREAT_CIRCLE.between(points.get(from), points.get(to)));
+        kilometres[from][to] =
+            Math.ceil(
+                ROAD_PER_STRAIGHT_KILOMETRE
+                    * Metric.GREAT_CIRCLE.between(points.get(from), points.get(to)));
         hours[from][to] = Math.ceil(10 * kilometres[from][to] / KILOMETRES_PER_HOUR) / 10;
       }
     }
@@ -122,7 +127,12 @@ public final class NetworkGenerator {
     return volumes;
   }
 
-  private void addStocks(List<Map<Integer, Stock>> stocks, int commodity, int length, double[] volumes, Random random) {
+  private void addStocks(
+      List<Map<Integer, Stock>> stocks,
+      int commodity,
+      int length,
+      double[] volumes,
+      Random random) {
     // About four to nine times the share of a vehicle, over 1,000 km, that a unit takes.
     int shortageCost = length * (35 + random.nextInt(45)) / 100;
     int excessCost = 2 + random.nextInt(random.nextBoolean() ? 6 : 40);
@@ -131,11 +141,14 @@ public final class NetworkGenerator {
       double rate = volumes[customer] / length;
       if (rate > 0) {
         demand += rate;
-        stocks.get(depots + customer).put(commodity,
-            Stock.daily(series(rate, random))
-                .withInitial((int) Math.round(rate * (2 + 3 * random.nextDouble())))
-                .withExcess(2 * excessCost, 2 + (int) (7 * rate))
-                .withShortageCost(shortageCost));
+        stocks
+            .get(depots + customer)
+            .put(
+                commodity,
+                Stock.daily(series(rate, random))
+                    .withInitial((int) Math.round(rate * (2 + 3 * random.nextDouble())))
+                    .withExcess(2 * excessCost, 2 + (int) (7 * rate))
+                    .withShortageCost(shortageCost));
       }
     }
     double[] shares = new double[depots];
@@ -145,8 +158,13 @@ public final class NetworkGenerator {
     for (int depot = 0; depot < depots; depot++) {
       double rate = shares[depot] * perShare;
       if (rate > 0) {
-        stocks.get(depot).put(commodity,
-            Stock.daily(series(rate, random)).withInitial((int) Math.round(2 * rate)).withExcess(excessCost, 2 + (int) (4 * rate)));
+        stocks
+            .get(depot)
+            .put(
+                commodity,
+                Stock.daily(series(rate, random))
+                    .withInitial((int) Math.round(2 * rate))
+                    .withExcess(excessCost, 2 + (int) (4 * rate)));
       }
     }
   }
@@ -173,9 +191,10 @@ public final class NetworkGenerator {
     List<Point> points = new ArrayList<>();
     for (int site = 0; site < depots + customers; site++) {
       Point centre = regions.get(random.nextInt(regions.size()));
-      points.add(new Point(
-          Math.rint(1e4 * (centre.x() + 1.2 * random.nextGaussian())) / 1e4,
-          Math.rint(1e4 * (centre.y() + 0.8 * random.nextGaussian())) / 1e4));
+      points.add(
+          new Point(
+              Math.rint(1e4 * (centre.x() + 1.2 * random.nextGaussian())) / 1e4,
+              Math.rint(1e4 * (centre.y() + 0.8 * random.nextGaussian())) / 1e4));
     }
     return points;
   }

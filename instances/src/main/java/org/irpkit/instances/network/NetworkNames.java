@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.irpkit.instances.InputException;
-import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.JsonValue;
+import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.network.Commodity;
@@ -30,24 +30,32 @@ final class NetworkNames {
   }
 
   static NetworkNames depots(Network network) {
-    return new NetworkNames("depot", IntStream.range(0, network.depots()).mapToObj(network::name).toList());
+    return new NetworkNames(
+        "depot", IntStream.range(0, network.depots()).mapToObj(network::name).toList());
   }
 
   static NetworkNames customers(Network network) {
-    return new NetworkNames("customer",
-        IntStream.range(network.depots(), network.sites()).mapToObj(network::name).toList(), network.depots());
+    return new NetworkNames(
+        "customer",
+        IntStream.range(network.depots(), network.sites()).mapToObj(network::name).toList(),
+        network.depots());
   }
 
   static NetworkNames commodities(Network network) {
-    return new NetworkNames("commodity",
-        IntStream.range(0, network.commodities()).mapToObj(network::commodity).map(Commodity::name).toList());
+    return new NetworkNames(
+        "commodity",
+        IntStream.range(0, network.commodities())
+            .mapToObj(network::commodity)
+            .map(Commodity::name)
+            .toList());
   }
 
   /** The number of the site or the commodity. */
   int find(String name, Function<String, InputException> error) {
     int index = names.find(name);
     if (index < 0) {
-      throw error.apply("unknown " + kind + " " + Spelling.quote(name) + Spelling.suggest(name, labels));
+      throw error.apply(
+          "unknown " + kind + " " + Spelling.quote(name) + Spelling.suggest(name, labels));
     }
     return first + index;
   }

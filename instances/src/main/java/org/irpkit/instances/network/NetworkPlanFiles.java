@@ -25,7 +25,9 @@ public final class NetworkPlanFiles {
     if (JsonValue.isJson(file)) {
       return JsonNetworkPlanFormat.read(file, network);
     }
-    return RenaultPlanFormat.recognises(file) ? RenaultPlanFormat.read(file, network) : CsvNetworkPlanFormat.read(file, network);
+    return RenaultPlanFormat.recognises(file)
+        ? RenaultPlanFormat.read(file, network)
+        : CsvNetworkPlanFormat.read(file, network);
   }
 
   /**

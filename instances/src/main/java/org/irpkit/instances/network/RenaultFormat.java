@@ -70,7 +70,10 @@ final class RenaultFormat {
         table.top().stream()
             .filter(row -> new KeyedLine(row).isAt("J") && row.isNumber(1))
             .findFirst()
-            .orElseThrow(() -> file.error(1, "this is no network: expected 'J days U depots F customers ...'"));
+            .orElseThrow(
+                () ->
+                    file.error(
+                        1, "this is no network: expected 'J days U depots F customers ...'"));
     RenaultFormat format = new RenaultFormat(file, new KeyedLine(header));
     table.rowsBelow(header).forEach(row -> format.readLine(new KeyedLine(row)));
     return format.finish();
@@ -134,9 +137,12 @@ final class RenaultFormat {
     }
     Map<Integer, Stock> stocks = new HashMap<>();
     for (int commodity = 0; commodity < kinds; commodity++) {
-      stocks.put(commodity,
-          Stock.daily(flow[commodity]).withInitial(initial[commodity])
-              .withExcess(excess[commodity], free[commodity]).withShortageCost(shortage[commodity]));
+      stocks.put(
+          commodity,
+          Stock.daily(flow[commodity])
+              .withInitial(initial[commodity])
+              .withExcess(excess[commodity], free[commodity])
+              .withShortageCost(shortage[commodity]));
     }
     sites[site] = new NetworkSite(Integer.toString(id), Optional.of(location), stocks);
   }
@@ -150,10 +156,12 @@ final class RenaultFormat {
       int origin = vertexOf[from];
       for (int vertex = 0; vertex < size; vertex++) {
         if (vertex != origin && !seenArcs.get(origin * size + vertex)) {
-          throw file.error("the arc from vertex " + origin + " to vertex " + vertex + " is missing");
+          throw file.error(
+              "the arc from vertex " + origin + " to vertex " + vertex + " is missing");
         }
       }
-      bySite[from] = Arrays.stream(vertexOf).mapToDouble(vertex -> distances[origin][vertex]).toArray();
+      bySite[from] =
+          Arrays.stream(vertexOf).mapToDouble(vertex -> distances[origin][vertex]).toArray();
     }
     Arrays.stream(commodities).forEach(builder::commodity);
     Arrays.stream(sites, 0, depots).forEach(builder::depot);

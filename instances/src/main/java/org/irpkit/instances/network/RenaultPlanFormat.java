@@ -32,8 +32,11 @@ final class RenaultPlanFormat {
 
   static NetworkPlan read(TextFile file, Network network) {
     Table table = Table.words(file);
-    Row top = table.top().stream().filter(row -> new KeyedLine(row).isAt("R") && row.isNumber(1)).findFirst()
-        .orElseThrow(() -> file.error(1, "expected 'R' and the number of routes"));
+    Row top =
+        table.top().stream()
+            .filter(row -> new KeyedLine(row).isAt("R") && row.isNumber(1))
+            .findFirst()
+            .orElseThrow(() -> file.error(1, "expected 'R' and the number of routes"));
     KeyedLine header = new KeyedLine(top);
     int stated = header.whole("R", "the number of routes", 0, NetworkLimits.ROUTES);
     header.end();
@@ -47,7 +50,9 @@ final class RenaultPlanFormat {
       int trucks = line.whole("x", "the number of trucks", 0, NetworkLimits.ROUTES);
       int depot = line.index("u", "the depot", network.depots());
       List<NetworkStop> stops = new ArrayList<>();
-      for (int left = line.whole("F", "the number of stops", 0, NetworkLimits.SITES); left > 0; left--) {
+      for (int left = line.whole("F", "the number of stops", 0, NetworkLimits.SITES);
+          left > 0;
+          left--) {
         stops.add(readStop(line, network));
       }
       line.end();
@@ -69,7 +74,8 @@ final class RenaultPlanFormat {
     Map<Integer, Integer> quantities = new HashMap<>();
     BitSet seen = new BitSet();
     while (line.isAt("e")) {
-      quantities.put(line.freshIndex("e", "commodity", network.commodities(), seen),
+      quantities.put(
+          line.freshIndex("e", "commodity", network.commodities(), seen),
           line.whole("q", "the quantity", -NetworkLimits.QUANTITY, NetworkLimits.QUANTITY));
     }
     return new NetworkStop(customer, quantities);
@@ -79,7 +85,18 @@ final class RenaultPlanFormat {
     StringBuilder out = new StringBuilder("R " + plan.routes().size());
     int index = 0;
     for (NetworkRoute route : plan.routes()) {
-      RenaultWriter.append(out.append('\n'), "r", index++, "j", route.day(), "x", 1, "u", route.depot(), "F", route.stops().size());
+      RenaultWriter.append(
+          out.append('\n'),
+          "r",
+          index++,
+          "j",
+          route.day(),
+          "x",
+          1,
+          "u",
+          route.depot(),
+          "F",
+          route.stops().size());
       for (NetworkStop stop : route.stops()) {
         RenaultWriter.append(out, "f", stop.customer() - network.depots());
         for (int commodity = 0; commodity < network.commodities(); commodity++) {

@@ -18,8 +18,26 @@ final class RenaultWriter {
     NetworkFiles.refuseLosses("Renault keyed text", losses(network));
     StringBuilder out = new StringBuilder();
     Tariff tariff = network.tariff();
-    append(out, "J", network.days(), "U", network.depots(), "F", network.customers(), "E", network.commodities());
-    append(out, "L", network.vehicleLength(), "Gamma", tariff.perKilometre(), "CCam", tariff.perVehicle(), "CStop", tariff.perStop());
+    append(
+        out,
+        "J",
+        network.days(),
+        "U",
+        network.depots(),
+        "F",
+        network.customers(),
+        "E",
+        network.commodities());
+    append(
+        out,
+        "L",
+        network.vehicleLength(),
+        "Gamma",
+        tariff.perKilometre(),
+        "CCam",
+        tariff.perVehicle(),
+        "CStop",
+        tariff.perStop());
     for (int commodity = 0; commodity < network.commodities(); commodity++) {
       append(out.append('\n'), "e", commodity, "l", network.commodity(commodity).length());
     }
@@ -52,20 +70,27 @@ final class RenaultWriter {
   private static void appendSite(StringBuilder out, Network network, int site) {
     boolean isDepot = network.isDepot(site);
     Point point = network.site(site).location().orElse(new Point(0, 0));
-    append(out, isDepot ? "u" : "f", id(network, site), "v", site, "coor", point.y(), point.x(), "ce");
+    append(
+        out, isDepot ? "u" : "f", id(network, site), "v", site, "coor", point.y(), point.x(), "ce");
     Map<Integer, Stock> stocks = network.site(site).stocks();
-    stocks.forEach((commodity, stock) -> {
-      append(out, "e", commodity, "cr", stock.excessCost());
-      if (!isDepot) {
-        append(out, "cexc", stock.shortageCost());
-      }
-      append(out, "b", stock.initial());
-    });
+    stocks.forEach(
+        (commodity, stock) -> {
+          append(out, "e", commodity, "cr", stock.excessCost());
+          if (!isDepot) {
+            append(out, "cexc", stock.shortageCost());
+          }
+          append(out, "b", stock.initial());
+        });
     append(out, isDepot ? "lib" : "dem");
-    IntStream.range(0, network.days()).forEach(day -> {
-      append(out, "j", day);
-      stocks.forEach((commodity, stock) -> append(out, "e", commodity, "b", stock.flow(day), "r", stock.freeCapacity(day)));
-    });
+    IntStream.range(0, network.days())
+        .forEach(
+            day -> {
+              append(out, "j", day);
+              stocks.forEach(
+                  (commodity, stock) ->
+                      append(
+                          out, "e", commodity, "b", stock.flow(day), "r", stock.freeCapacity(day)));
+            });
   }
 
   private static List<String> losses(Network network) {
@@ -76,11 +101,14 @@ final class RenaultWriter {
     if (network.maximumStops() != RenaultFormat.STOPS) {
       losses.add("a limit of " + network.maximumStops() + " stops (it has 4)");
     }
-    if (IntStream.range(0, network.sites()).anyMatch(site -> network.site(site).stocks().size() < network.commodities())) {
+    if (IntStream.range(0, network.sites())
+        .anyMatch(site -> network.site(site).stocks().size() < network.commodities())) {
       losses.add("a site that does not handle every commodity");
     }
-    if (IntStream.range(0, network.sites()).anyMatch(site -> !network.name(site).equals(Integer.toString(id(network, site))))
-        || IntStream.range(0, network.commodities()).anyMatch(index -> !network.commodity(index).name().equals(Integer.toString(index)))) {
+    if (IntStream.range(0, network.sites())
+            .anyMatch(site -> !network.name(site).equals(Integer.toString(id(network, site))))
+        || IntStream.range(0, network.commodities())
+            .anyMatch(index -> !network.commodity(index).name().equals(Integer.toString(index)))) {
       losses.add("names");
     }
     return losses;

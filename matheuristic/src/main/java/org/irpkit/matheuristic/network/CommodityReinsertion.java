@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
 import org.irpkit.heuristics.internal.network.state.Tables;
@@ -15,8 +16,6 @@ import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Variable;
 import org.irpkit.model.network.NetworkPlan;
-
-import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
 
 /**
  * Takes a commodity out of every route, and sends it anew by the routes that still carry something
@@ -56,10 +55,18 @@ final class CommodityReinsertion {
     }
     if (!atStops.isEmpty() || !direct.isEmpty()) {
       Assignment solution = operators.solve(mip, budget, gap);
-      atStops.forEach((visit, units) -> state.ship(visit, commodity, DeliveryMip.units(solution, units)));
+      atStops.forEach(
+          (visit, units) -> state.ship(visit, commodity, DeliveryMip.units(solution, units)));
       List<Shipment> shipments = new ArrayList<>();
-      direct.forEach((trip, units) ->
-          shipments.add(new Shipment(trip.depot(), trip.day(), trip.customer(), commodity, DeliveryMip.units(solution, units))));
+      direct.forEach(
+          (trip, units) ->
+              shipments.add(
+                  new Shipment(
+                      trip.depot(),
+                      trip.day(),
+                      trip.customer(),
+                      commodity,
+                      DeliveryMip.units(solution, units))));
       operators.addDirectRoutes(shipments);
     }
     operators.dropEmptyStops();
@@ -78,7 +85,10 @@ final class CommodityReinsertion {
         if (truck.load() > 0) {
           presentAtStops.put(visit, units[position]);
         } else {
-          presentDirect.merge(new Trip(truck.depot(), truck.day(), visit.customer()), units[position], Integer::sum);
+          presentDirect.merge(
+              new Trip(truck.depot(), truck.day(), visit.customer()),
+              units[position],
+              Integer::sum);
         }
       }
       if (truck.load() == 0) {
@@ -93,8 +103,18 @@ final class CommodityReinsertion {
     List<Variable> stops = new ArrayList<>();
     for (Visit visit : Operators.visits(List.of(truck))) {
       int present = presentAtStops.getOrDefault(visit, 0);
-      if (present > 0 || (room > 0 && mip.isCandidate(commodity, truck.depot(), truck.day(), visit.customer()))) {
-        Variable units = mip.addDelivery(commodity, truck.depot(), truck.day(), visit.customer(), visit.arrival(), room, present);
+      if (present > 0
+          || (room > 0
+              && mip.isCandidate(commodity, truck.depot(), truck.day(), visit.customer()))) {
+        Variable units =
+            mip.addDelivery(
+                commodity,
+                truck.depot(),
+                truck.day(),
+                visit.customer(),
+                visit.arrival(),
+                room,
+                present);
         atStops.put(visit, units);
         stops.add(units);
       }
@@ -111,14 +131,22 @@ final class CommodityReinsertion {
       return;
     }
     int arrival = trip.day() + tables.directDelay(trip.depot(), trip.customer());
-    int most = Math.max(present, mip.usefulUnits(commodity, trip.depot(), trip.day(), trip.customer(), arrival));
+    int most =
+        Math.max(
+            present,
+            mip.usefulUnits(commodity, trip.depot(), trip.day(), trip.customer(), arrival));
     int perVehicle = Math.min(most, tables.unitsIn(tables.capacity, commodity));
     double cost = tables.directCost(trip.depot(), trip.customer());
-    double bestUnit = state.customerStock(trip.customer(), commodity).costOfMore(arrival)
-        + state.depotStock(trip.depot(), commodity).costOfSending(trip.day());
+    double bestUnit =
+        state.customerStock(trip.customer(), commodity).costOfMore(arrival)
+            + state.depotStock(trip.depot(), commodity).costOfSending(trip.day());
     if (present > 0 || cost + perVehicle * bestUnit < 0) {
-      Variable units = mip.addDelivery(commodity, trip.depot(), trip.day(), trip.customer(), arrival, most, present);
-      Variable count = mip.addVehicles(cost, (most + perVehicle - 1) / perVehicle, (present + perVehicle - 1) / perVehicle);
+      Variable units =
+          mip.addDelivery(
+              commodity, trip.depot(), trip.day(), trip.customer(), arrival, most, present);
+      Variable count =
+          mip.addVehicles(
+              cost, (most + perVehicle - 1) / perVehicle, (present + perVehicle - 1) / perVehicle);
       mip.addRow(units.atMost(count.times(perVehicle)));
       direct.put(trip, units);
     }

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.irpkit.heuristics.internal.network.state.Timetable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
 import org.irpkit.heuristics.internal.network.state.Draft;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
 import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
@@ -22,8 +23,6 @@ import org.irpkit.model.mip.Variable;
 import org.irpkit.model.network.NetworkLimits;
 import org.irpkit.model.network.NetworkPlan;
 import org.jspecify.annotations.Nullable;
-
-import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
 
 /**
  * Takes a customer out of every route, and chooses anew where to insert it, which direct routes to
@@ -77,12 +76,15 @@ final class CustomerReinsertion {
     operators.keepOrRestore(before, costBefore * (1 + MOST_RISE));
   }
 
-  /** Fails if a route would then end after the horizon, as it can without the triangle inequality. */
+  /**
+   * Fails if a route would then end after the horizon, as it can without the triangle inequality.
+   */
   private boolean removeCustomer() {
     while (state.timetable(customer).size() > 0) {
       Visit visit = state.timetable(customer).visit(0);
       Truck truck = visit.truck();
-      Trip trip = new Trip(truck.size() == 1 ? null : truck, truck.depot(), truck.day(), visit.arrival());
+      Trip trip =
+          new Trip(truck.size() == 1 ? null : truck, truck.depot(), truck.day(), visit.arrival());
       present.computeIfAbsent(trip, key -> new ArrayList<>()).add(operators.unload(visit));
       Draft draft = revision.clear().edit(truck);
       draft.remove(draft.find(customer));
@@ -94,7 +96,10 @@ final class CustomerReinsertion {
     return true;
   }
 
-  /** Of the positions with one arrival day only the cheapest counts, and none that a direct route beats. */
+  /**
+   * Of the positions with one arrival day only the cheapest counts, and none that a direct route
+   * beats.
+   */
   private void addInsertions(Truck truck) {
     Map<Integer, Integer> positions = new TreeMap<>();
     double[] costs = new double[truck.size() + 1];
@@ -105,18 +110,23 @@ final class CustomerReinsertion {
         revision.apply();
         costs[position] = state.change();
         state.rollBack();
-        positions.merge(draft.arrival(position), position, (one, other) -> costs[one] <= costs[other] ? one : other);
+        positions.merge(
+            draft.arrival(position),
+            position,
+            (one, other) -> costs[one] <= costs[other] ? one : other);
       }
     }
     List<Variable> chosen = new ArrayList<>();
-    positions.forEach((arrival, position) -> {
-      Trip trip = new Trip(truck, truck.depot(), truck.day(), arrival);
-      boolean beaten = arrival == truck.day() + tables.directDelay(truck.depot(), customer)
-          && costs[position] >= tables.directCost(truck.depot(), customer);
-      if (!beaten || present.containsKey(trip)) {
-        addOption(trip, position, costs[position]).ifPresent(chosen::add);
-      }
-    });
+    positions.forEach(
+        (arrival, position) -> {
+          Trip trip = new Trip(truck, truck.depot(), truck.day(), arrival);
+          boolean beaten =
+              arrival == truck.day() + tables.directDelay(truck.depot(), customer)
+                  && costs[position] >= tables.directCost(truck.depot(), customer);
+          if (!beaten || present.containsKey(trip)) {
+            addOption(trip, position, costs[position]).ifPresent(chosen::add);
+          }
+        });
     if (chosen.size() > 1) {
       mip.addRow(Expression.sum(chosen).atMost(1));
     }
@@ -135,9 +145,15 @@ final class CustomerReinsertion {
       int commodity = index;
       int now = loads.stream().mapToInt(cargo -> cargo[commodity]).sum();
       int fitting = tables.unitsIn(room, commodity);
-      if (now > 0 || (fitting > 0 && mip.isCandidate(commodity, trip.depot(), trip.day(), customer))) {
-        int most = Math.max(now, mip.usefulUnits(commodity, trip.depot(), trip.day(), customer, trip.arrival()));
-        Variable delivery = mip.addDelivery(commodity, trip.depot(), trip.day(), customer, trip.arrival(), most, now);
+      if (now > 0
+          || (fitting > 0 && mip.isCandidate(commodity, trip.depot(), trip.day(), customer))) {
+        int most =
+            Math.max(
+                now,
+                mip.usefulUnits(commodity, trip.depot(), trip.day(), customer, trip.arrival()));
+        Variable delivery =
+            mip.addDelivery(
+                commodity, trip.depot(), trip.day(), customer, trip.arrival(), most, now);
         units.put(commodity, delivery);
         perVehicle.put(delivery, Math.min(most, fitting));
         load.add(tables.length[commodity], delivery);
@@ -147,7 +163,8 @@ final class CustomerReinsertion {
     if (units.isEmpty()) {
       return Optional.empty();
     }
-    int most = truck == null ? (int) Math.min(NetworkLimits.ROUTES, Math.max(vehicles, loads.size())) : 1;
+    int most =
+        truck == null ? (int) Math.min(NetworkLimits.ROUTES, Math.max(vehicles, loads.size())) : 1;
     Variable count = mip.addVehicles(cost, most, loads.size());
     perVehicle.forEach((delivery, limit) -> mip.addRow(delivery.atMost(count.times(limit))));
     if (units.size() > 1) {
@@ -161,17 +178,24 @@ final class CustomerReinsertion {
     List<Shipment> direct = new ArrayList<>();
     for (Option option : options) {
       Map<Integer, Integer> units = new TreeMap<>();
-      option.units().forEach((commodity, variable) -> units.put(commodity, DeliveryMip.units(solution, variable)));
+      option
+          .units()
+          .forEach(
+              (commodity, variable) -> units.put(commodity, DeliveryMip.units(solution, variable)));
       units.values().removeIf(quantity -> quantity == 0);
       Trip trip = option.trip();
       Truck truck = trip.truck();
       if (truck == null) {
-        units.forEach((commodity, quantity) -> direct.add(new Shipment(trip.depot(), trip.day(), customer, commodity, quantity)));
+        units.forEach(
+            (commodity, quantity) ->
+                direct.add(new Shipment(trip.depot(), trip.day(), customer, commodity, quantity)));
       } else if (!units.isEmpty() && revision.clear().edit(truck).find(customer) < 0) {
         revision.edit(truck).insert(option.position(), customer, null);
         revision.price();
         revision.apply();
-        units.forEach((commodity, quantity) -> state.ship(truck.stop(option.position()), commodity, quantity));
+        units.forEach(
+            (commodity, quantity) ->
+                state.ship(truck.stop(option.position()), commodity, quantity));
       }
     }
     operators.addDirectRoutes(direct);

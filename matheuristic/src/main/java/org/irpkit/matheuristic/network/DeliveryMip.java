@@ -1,8 +1,6 @@
 package org.irpkit.matheuristic.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -11,7 +9,6 @@ import org.irpkit.heuristics.internal.network.state.DepotStock;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.model.Budget;
-import org.irpkit.model.Deadline;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.Domain;
@@ -24,9 +21,9 @@ import org.irpkit.model.mip.Variable;
 import org.irpkit.model.network.NetworkLimits;
 
 /**
- * Bouvier et al.'s generic flow MILP, section 3.2. An operator unloads what it wants to decide anew,
- * and adds vehicles and deliveries with their present values. What is still loaded stays fixed. Only
- * the stocks that a delivery touches are modelled.
+ * Bouvier et al.'s generic flow MILP, section 3.2. An operator unloads what it wants to decide
+ * anew, and adds vehicles and deliveries with their present values. What is still loaded stays
+ * fixed. Only the stocks that a delivery touches are modelled.
  */
 final class DeliveryMip {
   /** The nodes of a search tree where there is no time limit, which keeps a run reproducible. */
@@ -56,7 +53,8 @@ final class DeliveryMip {
   }
 
   /** The units of a commodity that go from a depot on one day to a customer on another. */
-  Variable addDelivery(int commodity, int depot, int day, int customer, int arrival, int most, int present) {
+  Variable addDelivery(
+      int commodity, int depot, int day, int customer, int arrival, int most, int present) {
     Variable units = add(Domain.IMPLIED_INTEGER, Math.max(most, present), present);
     flow(depot, commodity)[day].add(units);
     flow(customer, commodity)[arrival].add(units);
@@ -76,7 +74,8 @@ final class DeliveryMip {
       return false;
     }
     DepotStock stock = state.depotStock(depot, commodity);
-    return stock.level(day) > 0 && (tables.series(customer, commodity).isUsed || stock.costOfSending(day) < 0);
+    return stock.level(day) > 0
+        && (tables.series(customer, commodity).isUsed || stock.costOfSending(day) < 0);
   }
 
   /**
@@ -86,9 +85,12 @@ final class DeliveryMip {
   int usefulUnits(int commodity, int depot, int day, int customer, int arrival) {
     Tables.Series there = tables.series(customer, commodity);
     long useful = state.depotStock(depot, commodity).level(day);
-    if (there.excessCost * (tables.days - arrival) >= tables.series(depot, commodity).excessCost * (tables.days - day)) {
+    if (there.excessCost * (tables.days - arrival)
+        >= tables.series(depot, commodity).excessCost * (tables.days - day)) {
       long demand = Arrays.stream(there.flow, arrival + 1, tables.days).asLongStream().sum();
-      useful = Math.min(useful, demand + Arrays.stream(there.free, arrival, tables.days).max().orElse(0));
+      useful =
+          Math.min(
+              useful, demand + Arrays.stream(there.free, arrival, tables.days).max().orElse(0));
     }
     return (int) useful;
   }
@@ -100,8 +102,11 @@ final class DeliveryMip {
   Assignment solve(MipSolver solver, Budget budget, MipOptions options) {
     flows.forEach(this::addStock);
     mip.minimize(objective.build());
-    boolean byNodes = Double.isInfinite(budget.timeLimit()) && solver.supports(MipSolver.Feature.NODE_LIMIT);
-    MipResult result = solver.solve(mip, byNodes ? budget.withIterations(NODES) : budget, options.withStart(start));
+    boolean byNodes =
+        Double.isInfinite(budget.timeLimit()) && solver.supports(MipSolver.Feature.NODE_LIMIT);
+    MipResult result =
+        solver.solve(
+            mip, byNodes ? budget.withIterations(NODES) : budget, options.withStart(start));
     return result.hasSolution() ? result.solution() : start;
   }
 
@@ -111,8 +116,12 @@ final class DeliveryMip {
   }
 
   private Expression.Builder[] flow(int site, int commodity) {
-    return flows.computeIfAbsent(site * tables.commodities + commodity,
-        row -> Stream.generate(Expression::builder).limit(tables.days).toArray(Expression.Builder[]::new));
+    return flows.computeIfAbsent(
+        site * tables.commodities + commodity,
+        row ->
+            Stream.generate(Expression::builder)
+                .limit(tables.days)
+                .toArray(Expression.Builder[]::new));
   }
 
   private void addStock(int row, Expression.Builder[] flow) {
@@ -137,14 +146,18 @@ final class DeliveryMip {
   }
 
   /** Equations (6g) and (6b). */
-  private void addCustomer(Tables.Series series, CustomerStock fixed, Expression.Builder[] brought) {
+  private void addCustomer(
+      Tables.Series series, CustomerStock fixed, Expression.Builder[] brought) {
     Expression level = Expression.of(series.initial);
     for (int day = 0; day < tables.days; day++) {
       Expression change = brought[day].add(fixed.delivered(day)).build();
       int demand = series.flow[day];
       if (demand > 0) {
         double present = Math.max(0, demand - start.value(level));
-        Expression lost = level.size() == 0 ? Expression.of(present) : add(Domain.IMPLIED_INTEGER, demand, present);
+        Expression lost =
+            level.size() == 0
+                ? Expression.of(present)
+                : add(Domain.IMPLIED_INTEGER, demand, present);
         objective.add(series.shortageCost, lost);
         if (level.size() > 0 && !isZero(change)) {
           mip.addRow(level.plus(lost).atLeast(demand));
@@ -169,8 +182,10 @@ final class DeliveryMip {
     }
     Expression parts = before;
     if (!isZero(change) || free != series.free[day - 1]) {
-      parts = add(Domain.IMPLIED_INTEGER, free, Math.min(present, free))
-          .plus(add(Domain.IMPLIED_INTEGER, NetworkLimits.QUANTITY, Math.max(0, present - free)));
+      parts =
+          add(Domain.IMPLIED_INTEGER, free, Math.min(present, free))
+              .plus(
+                  add(Domain.IMPLIED_INTEGER, NetworkLimits.QUANTITY, Math.max(0, present - free)));
       mip.addRow(parts.equalTo(level));
     }
     objective.add(series.excessCost, parts.variable(1));

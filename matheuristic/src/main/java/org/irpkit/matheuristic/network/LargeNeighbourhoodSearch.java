@@ -51,7 +51,8 @@ public final class LargeNeighbourhoodSearch implements NetworkSolver {
   }
 
   @Override
-  public NetworkResult solve(Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
+  public NetworkResult solve(
+      Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
     Deadline deadline = budget.start();
     NetworkIncumbent incumbent = new NetworkIncumbent(network, deadline, options, initial);
     Random random = new Random(options.seed());
@@ -66,24 +67,32 @@ public final class LargeNeighbourhoodSearch implements NetworkSolver {
       log.run("local_search", search::iterate);
       double reloadEnd = deadline.elapsedSeconds() + RELOAD_SHARE * round;
       for (int depot : IntStream.range(0, network.depots()).toArray()) {
-        double seconds = Math.max(LEAST_SECONDS, log.shareOf(depot, reloadEnd - deadline.elapsedSeconds()));
+        double seconds =
+            Math.max(LEAST_SECONDS, log.shareOf(depot, reloadEnd - deadline.elapsedSeconds()));
         log.solve("reload", seconds, limit -> Reload.run(operators, depot, limit, RELOAD_GAP));
       }
       for (int customer : sample(network.depots(), network.sites(), network.customers(), random)) {
-        log.solve("customer_reinsertion", perCustomer, limit -> new CustomerReinsertion(operators, customer).run(limit, REINSERTION_GAP));
+        log.solve(
+            "customer_reinsertion",
+            perCustomer,
+            limit -> new CustomerReinsertion(operators, customer).run(limit, REINSERTION_GAP));
       }
       for (int commodity : sample(0, network.commodities(), COMMODITIES_PER_ROUND, random)) {
-        log.solve("commodity_reinsertion", perCommodity, limit -> {
-          new CommodityReinsertion(operators, commodity).run(limit, REINSERTION_GAP);
-          search.iterate();
-        });
+        log.solve(
+            "commodity_reinsertion",
+            perCommodity,
+            limit -> {
+              new CommodityReinsertion(operators, commodity).run(limit, REINSERTION_GAP);
+              search.iterate();
+            });
       }
     }
     return incumbent.result();
   }
 
   private static List<Integer> sample(int from, int to, int count, Random random) {
-    List<Integer> all = IntStream.range(from, to).boxed().collect(Collectors.toCollection(ArrayList::new));
+    List<Integer> all =
+        IntStream.range(from, to).boxed().collect(Collectors.toCollection(ArrayList::new));
     Collections.shuffle(all, random);
     return all.subList(0, Math.min(count, all.size()));
   }

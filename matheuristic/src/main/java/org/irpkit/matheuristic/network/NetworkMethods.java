@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.irpkit.heuristics.network.FlowPacking;
 import org.irpkit.heuristics.network.NetworkAnnealing;
+import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.network.NetworkSolver;
-
-import org.irpkit.model.internal.Spelling;
 
 /** The methods for networks, by the names that the command line uses. */
 public final class NetworkMethods {
@@ -32,8 +31,12 @@ public final class NetworkMethods {
       case "flow-packing" -> new FlowPacking();
       case "route-based" -> new RouteBased(mipSolver.get());
       case "lns" -> new LargeNeighbourhoodSearch(mipSolver.get());
-      default -> throw new IllegalArgumentException(
-          Spelling.quote(name) + " is no method for networks, which have " + String.join(", ", NAMES) + Spelling.suggest(name, NAMES));
+      default ->
+          throw new IllegalArgumentException(
+              Spelling.quote(name)
+                  + " is no method for networks, which have "
+                  + String.join(", ", NAMES)
+                  + Spelling.suggest(name, NAMES));
     };
   }
 }

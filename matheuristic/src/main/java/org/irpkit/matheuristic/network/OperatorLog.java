@@ -9,10 +9,12 @@ import org.irpkit.model.Budget;
 record OperatorLog(NetworkState state, NetworkIncumbent incumbent) {
   /** One iteration, which is a MILP and what follows from it. */
   void solve(String name, double seconds, Consumer<Budget> operator) {
-    run(name, () -> {
-      operator.accept(incumbent.deadline().slice(seconds));
-      incumbent.countIterations(1);
-    });
+    run(
+        name,
+        () -> {
+          operator.accept(incumbent.deadline().slice(seconds));
+          incumbent.countIterations(1);
+        });
   }
 
   void run(String name, Runnable operator) {

@@ -1,14 +1,14 @@
 package org.irpkit.matheuristic.network;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.irpkit.heuristics.internal.network.state.Tables;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.BinPacking;
 import org.irpkit.heuristics.internal.network.FlowRelaxation;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
+import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
@@ -69,14 +69,17 @@ record Operators(NetworkState state, MipSolver solver, long seed) {
     List<Unit> units = new ArrayList<>();
     for (Visit visit : visits) {
       for (int commodity = 0; commodity < tables.commodities; commodity++) {
-        if (tables.supplies(visit.depot(), commodity) && tables.handles(visit.customer(), commodity)) {
-          units.add(new Unit(visit, commodity, costOfMore(visit, commodity) / tables.length[commodity]));
+        if (tables.supplies(visit.depot(), commodity)
+            && tables.handles(visit.customer(), commodity)) {
+          units.add(
+              new Unit(visit, commodity, costOfMore(visit, commodity) / tables.length[commodity]));
         }
       }
     }
     units.sort(Comparator.comparingDouble(Unit::costPerLength));
     for (Unit unit : units) {
-      if (unit.visit().truck().load() + tables.length[unit.commodity()] <= tables.capacity && costOfMore(unit.visit(), unit.commodity()) < 0) {
+      if (unit.visit().truck().load() + tables.length[unit.commodity()] <= tables.capacity
+          && costOfMore(unit.visit(), unit.commodity()) < 0) {
         state.ship(unit.visit(), unit.commodity(), 1);
       }
     }
@@ -88,7 +91,9 @@ record Operators(NetworkState state, MipSolver solver, long seed) {
   }
 
   static List<Visit> visits(List<Truck> trucks) {
-    return trucks.stream().flatMap(truck -> IntStream.range(0, truck.size()).mapToObj(truck::stop)).toList();
+    return trucks.stream()
+        .flatMap(truck -> IntStream.range(0, truck.size()).mapToObj(truck::stop))
+        .toList();
   }
 
   /** Takes a visit's cargo off, and returns its units by commodity. */

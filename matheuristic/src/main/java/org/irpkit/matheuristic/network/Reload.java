@@ -43,11 +43,21 @@ final class Reload {
       for (Visit visit : Operators.visits(List.of(truck))) {
         int[] units = Objects.requireNonNull(present.get(visit));
         for (int commodity = 0; commodity < tables.commodities; commodity++) {
-          if (units[commodity] > 0 || mip.isCandidate(commodity, depot, truck.day(), visit.customer())) {
+          if (units[commodity] > 0
+              || mip.isCandidate(commodity, depot, truck.day(), visit.customer())) {
             int fitting = tables.unitsIn(tables.capacity, commodity);
-            int useful = mip.usefulUnits(commodity, depot, truck.day(), visit.customer(), visit.arrival());
+            int useful =
+                mip.usefulUnits(commodity, depot, truck.day(), visit.customer(), visit.arrival());
             int most = Math.max(units[commodity], Math.min(fitting, useful));
-            Variable cargo = mip.addDelivery(commodity, depot, truck.day(), visit.customer(), visit.arrival(), most, units[commodity]);
+            Variable cargo =
+                mip.addDelivery(
+                    commodity,
+                    depot,
+                    truck.day(),
+                    visit.customer(),
+                    visit.arrival(),
+                    most,
+                    units[commodity]);
             cargoes.add(new Cargo(visit, commodity, cargo));
             load.add(tables.length[commodity], cargo);
             if (2L * most < fitting) {
@@ -59,8 +69,12 @@ final class Reload {
       mip.addRow(load.add(-tables.capacity, kept).build().atMost(0));
     }
     Assignment solution = operators.solve(mip, budget, gap);
-    cargoes.forEach(cargo -> state.ship(cargo.visit(), cargo.commodity(), DeliveryMip.units(solution, cargo.units())));
-    operators.roundUp(Operators.visits(trucks).stream().filter(visit -> visit.truck().load() > 0).toList());
+    cargoes.forEach(
+        cargo ->
+            state.ship(
+                cargo.visit(), cargo.commodity(), DeliveryMip.units(solution, cargo.units())));
+    operators.roundUp(
+        Operators.visits(trucks).stream().filter(visit -> visit.truck().load() > 0).toList());
     operators.dropEmptyStops();
     operators.keepOrRestore(before, costBefore);
   }

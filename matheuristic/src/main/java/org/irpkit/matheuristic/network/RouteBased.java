@@ -33,14 +33,21 @@ public final class RouteBased implements NetworkSolver {
   }
 
   @Override
-  public NetworkResult solve(Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
+  public NetworkResult solve(
+      Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
     Deadline deadline = budget.start();
     NetworkIncumbent incumbent = new NetworkIncumbent(network, deadline, options, initial);
-    NetworkState state = Initialisation.run(new Tables(network), incumbent, new Random(options.seed()));
+    NetworkState state =
+        Initialisation.run(new Tables(network), incumbent, new Random(options.seed()));
     Operators operators = new Operators(state, solver, options.seed());
     OperatorLog log = new OperatorLog(state, incumbent);
-    IntStream.range(0, network.depots()).forEach(depot ->
-        log.solve("reload", log.shareOf(depot, deadline.remainingSeconds()), limit -> Reload.run(operators, depot, limit, GAP)));
+    IntStream.range(0, network.depots())
+        .forEach(
+            depot ->
+                log.solve(
+                    "reload",
+                    log.shareOf(depot, deadline.remainingSeconds()),
+                    limit -> Reload.run(operators, depot, limit, GAP)));
     return incumbent.result();
   }
 }

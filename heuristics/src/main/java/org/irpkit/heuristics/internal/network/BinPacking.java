@@ -6,12 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
 import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.model.network.NetworkLimits;
 import org.irpkit.model.network.NetworkRoute;
 import org.irpkit.model.network.NetworkStop;
-
-import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
 
 /** Packs shipments into direct routes by first fit decreasing: Bouvier et al., section 4.2. */
 public final class BinPacking {
@@ -28,8 +27,14 @@ public final class BinPacking {
   public static List<NetworkRoute> pack(Tables tables, List<Shipment> shipments) {
     Map<Trip, List<Bin>> trips = new LinkedHashMap<>();
     int opened = 0;
-    for (Shipment shipment : shipments.stream().sorted(Comparator.comparingDouble(item -> -tables.length[item.commodity()])).toList()) {
-      List<Bin> bins = trips.computeIfAbsent(new Trip(shipment.depot(), shipment.day(), shipment.customer()), trip -> new ArrayList<>());
+    for (Shipment shipment :
+        shipments.stream()
+            .sorted(Comparator.comparingDouble(item -> -tables.length[item.commodity()]))
+            .toList()) {
+      List<Bin> bins =
+          trips.computeIfAbsent(
+              new Trip(shipment.depot(), shipment.day(), shipment.customer()),
+              trip -> new ArrayList<>());
       int commodity = shipment.commodity();
       int left = shipment.units();
       for (int index = 0; left > 0 && opened < NetworkLimits.ROUTES; index++) {
@@ -45,8 +50,15 @@ public final class BinPacking {
       }
     }
     List<NetworkRoute> routes = new ArrayList<>();
-    trips.forEach((trip, bins) -> bins.forEach(bin ->
-        routes.add(new NetworkRoute(trip.day(), trip.depot(), List.of(new NetworkStop(trip.customer(), bin.quantities))))));
+    trips.forEach(
+        (trip, bins) ->
+            bins.forEach(
+                bin ->
+                    routes.add(
+                        new NetworkRoute(
+                            trip.day(),
+                            trip.depot(),
+                            List.of(new NetworkStop(trip.customer(), bin.quantities))))));
     return routes;
   }
 }

@@ -47,8 +47,13 @@ public final class FlowRelaxation {
       }
     }
     if (solved < tables.commodities) {
-      incumbent.note("The bound covers only " + solved + " of " + tables.commodities + " commodities: "
-          + (deadline.hasPassed() ? "its time ran out." : "the others' flows are too large."));
+      incumbent.note(
+          "The bound covers only "
+              + solved
+              + " of "
+              + tables.commodities
+              + " commodities: "
+              + (deadline.hasPassed() ? "its time ran out." : "the others' flows are too large."));
     }
     if (solved > 0) {
       incumbent.raiseBound(bound);
@@ -63,12 +68,15 @@ public final class FlowRelaxation {
       int commodity = index;
       int[] arc = {build(commodity, lanes)};
       if (arc[0] >= 0 && graph.flow.solve(deadline::hasPassed)) {
-        forEachArc(commodity, lanes, (depot, day, customer, arrival) -> {
-          int units = (int) graph.flow.flow(arc[0]++);
-          if (units > 0) {
-            shipments.add(new Shipment(depot, day, customer, commodity, units));
-          }
-        });
+        forEachArc(
+            commodity,
+            lanes,
+            (depot, day, customer, arrival) -> {
+              int units = (int) graph.flow.flow(arc[0]++);
+              if (units > 0) {
+                shipments.add(new Shipment(depot, day, customer, commodity, units));
+              }
+            });
       }
     }
     return shipments;
@@ -82,10 +90,18 @@ public final class FlowRelaxation {
     graph.reset(commodity);
     double share = tables.length[commodity] / tables.capacity;
     int[] first = {Integer.MAX_VALUE};
-    forEachArc(commodity, lanes, (depot, day, customer, arrival) -> {
-      int arc = graph.flow.addArc(graph.node(depot, day), graph.node(customer, arrival), MinCostFlow.UNLIMITED, share * lanes.cost[depot][customer]);
-      first[0] = Math.min(first[0], arc);
-    });
+    forEachArc(
+        commodity,
+        lanes,
+        (depot, day, customer, arrival) -> {
+          int arc =
+              graph.flow.addArc(
+                  graph.node(depot, day),
+                  graph.node(customer, arrival),
+                  MinCostFlow.UNLIMITED,
+                  share * lanes.cost[depot][customer]);
+          first[0] = Math.min(first[0], arc);
+        });
     return first[0];
   }
 
@@ -94,7 +110,8 @@ public final class FlowRelaxation {
     for (int depot = 0; depot < tables.depots; depot++) {
       for (int customer = tables.depots; customer < tables.sites; customer++) {
         if (links(depot, customer, commodity)) {
-          arcs += (lanes.latest[depot][customer] - lanes.earliest[depot][customer] + 1L) * tables.days;
+          arcs +=
+              (lanes.latest[depot][customer] - lanes.earliest[depot][customer] + 1L) * tables.days;
         }
       }
     }
@@ -105,7 +122,10 @@ public final class FlowRelaxation {
     for (int day = 0; day < tables.days; day++) {
       for (int customer = tables.depots; customer < tables.sites; customer++) {
         for (int depot = 0; depot < tables.depots; depot++) {
-          int last = links(depot, customer, commodity) ? Math.min(tables.days - 1, day + lanes.latest[depot][customer]) : -1;
+          int last =
+              links(depot, customer, commodity)
+                  ? Math.min(tables.days - 1, day + lanes.latest[depot][customer])
+                  : -1;
           for (int arrival = day + lanes.earliest[depot][customer]; arrival <= last; arrival++) {
             action.accept(depot, day, customer, arrival);
           }

@@ -1,6 +1,6 @@
 package org.irpkit.heuristics.internal.network;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.irpkit.heuristics.internal.flow.MinCostFlow;
@@ -12,8 +12,8 @@ import org.irpkit.model.Deadline;
 
 /**
  * The best quantities of one commodity on the routes as they are, in the room that the other
- * commodities leave: a minimum-cost flow. It can move scarce stock along any chain of depots, trucks
- * and customers, and it always leaves the commodity's depot stocks feasible.
+ * commodities leave: a minimum-cost flow. It can move scarce stock along any chain of depots,
+ * trucks and customers, and it always leaves the commodity's depot stocks feasible.
  */
 public final class FlowReload {
   private final NetworkState state;
@@ -42,7 +42,10 @@ public final class FlowReload {
     if (!visits.isEmpty() && graph.flow.solve(deadline::hasPassed)) {
       for (int index = 0; index < visits.size(); index++) {
         Visit visit = visits.get(index);
-        state.ship(visit, commodity, (int) graph.flow.flow(arcs.getInt(index)) - visit.quantity(commodity));
+        state.ship(
+            visit,
+            commodity,
+            (int) graph.flow.flow(arcs.getInt(index)) - visit.quantity(commodity));
       }
       state.commit();
     }
@@ -58,11 +61,14 @@ public final class FlowReload {
         node = node < 0 ? graph.flow.addNode() : node;
         room += visit.quantity(commodity) * tables.length[commodity];
         visits.add(visit);
-        arcs.add(graph.flow.addArc(node, graph.node(visit.customer(), visit.arrival()), MinCostFlow.UNLIMITED, 0));
+        arcs.add(
+            graph.flow.addArc(
+                node, graph.node(visit.customer(), visit.arrival()), MinCostFlow.UNLIMITED, 0));
       }
     }
     if (node >= 0 && tables.unitsIn(room, commodity) > 0) {
-      graph.flow.addArc(graph.node(truck.depot(), truck.day()), node, tables.unitsIn(room, commodity), 0);
+      graph.flow.addArc(
+          graph.node(truck.depot(), truck.day()), node, tables.unitsIn(room, commodity), 0);
     }
   }
 }

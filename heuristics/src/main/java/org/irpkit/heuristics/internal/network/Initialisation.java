@@ -18,7 +18,9 @@ public final class Initialisation {
     Deadline deadline = incumbent.deadline();
     NetworkPlan plan = incumbent.plan();
     if (plan.routes().isEmpty()) {
-      plan = new NetworkPlan(BinPacking.pack(tables, new FlowRelaxation(tables, deadline).directShipments()));
+      plan =
+          new NetworkPlan(
+              BinPacking.pack(tables, new FlowRelaxation(tables, deadline).directShipments()));
     }
     NetworkState state = new NetworkState(tables);
     state.load(plan);
@@ -26,14 +28,16 @@ public final class Initialisation {
     incumbent.tally("first_plan_cost", state.cost());
     incumbent.tally("first_plan_seconds", deadline.elapsedSeconds());
     RoutingLocalSearch search = new RoutingLocalSearch(state, random, deadline);
-    for (double before = Double.POSITIVE_INFINITY; state.cost() < before * (1 - LEAST_GAIN) - state.tolerance() && !deadline.hasPassed(); ) {
+    for (double before = Double.POSITIVE_INFINITY;
+        state.cost() < before * (1 - LEAST_GAIN) - state.tolerance() && !deadline.hasPassed(); ) {
       before = state.cost();
       search.iterate();
       incumbent.offer(state);
     }
     incumbent.tally("flow_packing_cost", state.cost());
     incumbent.tally("flow_packing_seconds", deadline.elapsedSeconds());
-    new FlowRelaxation(tables, deadline.slice(deadline.remainingSeconds() / 4).start()).bound(incumbent);
+    new FlowRelaxation(tables, deadline.slice(deadline.remainingSeconds() / 4).start())
+        .bound(incumbent);
     return state;
   }
 }

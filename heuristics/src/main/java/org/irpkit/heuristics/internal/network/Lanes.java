@@ -14,8 +14,9 @@ final class Lanes {
   final int[][] latest;
 
   /**
-   * Covers every route of up to so many stops, in O(stops × depots × customers²). A path may revisit
-   * a customer here, which only relaxes it. If the deadline passes, the lanes are not to be used.
+   * Covers every route of up to so many stops, in O(stops × depots × customers²). A path may
+   * revisit a customer here, which only relaxes it. If the deadline passes, the lanes are not to be
+   * used.
    */
   Lanes(Tables tables, int stops, Deadline deadline) {
     cost = new double[tables.depots][tables.sites];
@@ -28,7 +29,9 @@ final class Lanes {
         quickest[customer] = tables.legTicks(depot, customer);
       }
       long[] slowest = quickest.clone();
-      for (int stop = 1; stop < Math.min(stops, tables.sites - tables.depots) && !deadline.hasPassed(); stop++) {
+      for (int stop = 1;
+          stop < Math.min(stops, tables.sites - tables.depots) && !deadline.hasPassed();
+          stop++) {
         addStop(tables, cost[depot], quickest, slowest);
       }
       Arrays.setAll(earliest[depot], customer -> tables.delay(quickest[customer]));

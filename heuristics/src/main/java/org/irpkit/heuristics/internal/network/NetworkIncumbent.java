@@ -30,7 +30,8 @@ public final class NetworkIncumbent {
   private OptionalDouble lowerBound = OptionalDouble.empty();
   private long iterations;
 
-  public NetworkIncumbent(Network network, Deadline deadline, SolveOptions options, NetworkPlan initial) {
+  public NetworkIncumbent(
+      Network network, Deadline deadline, SolveOptions options, NetworkPlan initial) {
     this.network = network;
     this.deadline = deadline;
     this.options = options;
@@ -38,7 +39,10 @@ public final class NetworkIncumbent {
     if (verdict.isFeasible()) {
       offer(initial);
     } else {
-      note("The initial plan is set aside, since it fails the check: " + verdict.violations().get(0).message() + ".");
+      note(
+          "The initial plan is set aside, since it fails the check: "
+              + verdict.violations().get(0).message()
+              + ".");
     }
     offer(NetworkPlan.EMPTY);
   }
@@ -49,7 +53,8 @@ public final class NetworkIncumbent {
    * @throws IllegalStateException if it fails the checker, which is a fault in the method
    */
   public void offer(NetworkPlan candidate) {
-    double value = new NetworkResult(network, candidate, progress(), List.of(), Map.of()).objective();
+    double value =
+        new NetworkResult(network, candidate, progress(), List.of(), Map.of()).objective();
     if (value < objective) {
       plan = candidate;
       objective = value;
@@ -110,6 +115,7 @@ public final class NetworkIncumbent {
   }
 
   private Progress progress() {
-    return new Progress(deadline.elapsedSeconds(), iterations, OptionalDouble.of(objective), lowerBound);
+    return new Progress(
+        deadline.elapsedSeconds(), iterations, OptionalDouble.of(objective), lowerBound);
   }
 }

@@ -36,7 +36,12 @@ public final class RoutingLocalSearch {
     searchPairs(true);
     untilNoImprovement(moves::deleteRoute);
     searchPairs(true);
-    untilNoImprovement(truck -> moves.reorder(truck) || moves.changeDay(truck, -1) || moves.changeDay(truck, 1) || moves.deleteRoute(truck));
+    untilNoImprovement(
+        truck ->
+            moves.reorder(truck)
+                || moves.changeDay(truck, -1)
+                || moves.changeDay(truck, 1)
+                || moves.deleteRoute(truck));
   }
 
   private void searchPairs(boolean sameDepot) {
@@ -47,10 +52,24 @@ public final class RoutingLocalSearch {
         return;
       }
       if (sameDepot) {
-        tryPartners(truck, true, 0, other -> moves.merge(truck, other) || moves.insert(truck, other) || moves.swap(truck, other));
+        tryPartners(
+            truck,
+            true,
+            0,
+            other ->
+                moves.merge(truck, other)
+                    || moves.insert(truck, other)
+                    || moves.swap(truck, other));
         tryPartners(truck, true, MERGE_DAYS, other -> moves.merge(truck, other));
       } else {
-        tryPartners(truck, false, 0, other -> moves.insert(truck, other) || moves.swap(truck, other) || moves.exchangeTails(truck, other));
+        tryPartners(
+            truck,
+            false,
+            0,
+            other ->
+                moves.insert(truck, other)
+                    || moves.swap(truck, other)
+                    || moves.exchangeTails(truck, other));
       }
     }
   }

@@ -6,11 +6,12 @@ import org.irpkit.heuristics.internal.network.state.Revision;
 import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
+import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.model.Deadline;
 
-import org.irpkit.heuristics.internal.state.Dice;
-
-/** One thread's Metropolis steps: change the routes at random, let the cargo follow, keep or undo. */
+/**
+ * One thread's Metropolis steps: change the routes at random, let the cargo follow, keep or undo.
+ */
 final class Annealer {
   /** A change that adds this many route costs to the routing is rarely worth loading. */
   private static final double HOPELESS_DETOUR = 0.35;
@@ -29,7 +30,6 @@ final class Annealer {
   private final Moves moves;
   private final Agenda agenda = new Agenda();
   private final Loader loader;
-  
 
   Annealer(Tables tables, Geography geography, long seed) {
     this.geography = geography;
@@ -81,7 +81,9 @@ final class Annealer {
 
   private boolean isWorthLoading(Moves.Kind kind, double allowance) {
     double change = revision.price();
-    double limit = allowance + geography.routeCost * (HOPELESS_DETOUR + (kind == Moves.Kind.OPEN_TRUCK ? 2 : 0));
+    double limit =
+        allowance
+            + geography.routeCost * (HOPELESS_DETOUR + (kind == Moves.Kind.OPEN_TRUCK ? 2 : 0));
     return change <= limit || (Double.isFinite(change) && dice.below(16) == 0);
   }
 
@@ -114,7 +116,9 @@ final class Annealer {
   private void unloadSome(Truck truck) {
     if (dice.below(3) == 0) {
       Visit visit = truck.stop(dice.below(truck.size()));
-      Visit other = chooser.visitAbout(chooser.neighbour(visit.customer()), visit.arrival() + chooser.dayShift());
+      Visit other =
+          chooser.visitAbout(
+              chooser.neighbour(visit.customer()), visit.arrival() + chooser.dayShift());
       state.unload(visit);
       if (other != null) {
         state.unload(other);
@@ -133,7 +137,9 @@ final class Annealer {
         Draft draft = revision.clear().edit(truck);
         draft.remove(position);
         if (revision.price() <= 0
-            && (position == draft.size() || draft.arrival(position) == truck.stop(position + 1).arrival() || dice.below(4) > 0)) {
+            && (position == draft.size()
+                || draft.arrival(position) == truck.stop(position + 1).arrival()
+                || dice.below(4) > 0)) {
           revision.apply();
         }
       }

@@ -9,9 +9,8 @@ import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
-import org.jspecify.annotations.Nullable;
-
 import org.irpkit.heuristics.internal.state.Dice;
+import org.jspecify.annotations.Nullable;
 
 /** Draws trucks, customers and depots at random, with a bias towards those that fit together. */
 final class Chooser {
@@ -38,7 +37,10 @@ final class Chooser {
     customers = own;
     Arrays.fill(isOwn, false);
     Arrays.stream(own).forEach(customer -> isOwn[customer] = true);
-    state.freeze(truck -> IntStream.range(0, truck.size()).anyMatch(position -> !isOwn[truck.stop(position).customer()]));
+    state.freeze(
+        truck ->
+            IntStream.range(0, truck.size())
+                .anyMatch(position -> !isOwn[truck.stop(position).customer()]));
   }
 
   int customer() {
@@ -116,8 +118,14 @@ final class Chooser {
     double least = Double.POSITIVE_INFINITY;
     int rivals = passing ? TOURNAMENT : 2;
     for (int tries = 3 * TRIES; tries > 0 && rivals > 0; tries--) {
-      Truck truck = passing ? truckOn(visit.day() + dayShift()) : truckAt(neighbour(customer), visit.arrival() + dayShift() / 2);
-      if (truck != null && truck != visit.truck() && (truck.depot() == visit.depot() || (dice.below(2) == 0 && geography.serves(truck.depot(), customer)))) {
+      Truck truck =
+          passing
+              ? truckOn(visit.day() + dayShift())
+              : truckAt(neighbour(customer), visit.arrival() + dayShift() / 2);
+      if (truck != null
+          && truck != visit.truck()
+          && (truck.depot() == visit.depot()
+              || (dice.below(2) == 0 && geography.serves(truck.depot(), customer)))) {
         rivals--;
         double detour = detour(truck, customer);
         if (detour < least) {
@@ -139,7 +147,9 @@ final class Chooser {
 
   private @Nullable Truck truckAt(int customer, int day) {
     Visit visit = visitAbout(customer, day);
-    return visit == null || Math.abs(visit.arrival() - day) > 2 + dice.below(6) ? null : visit.truck();
+    return visit == null || Math.abs(visit.arrival() - day) > 2 + dice.below(6)
+        ? null
+        : visit.truck();
   }
 
   private double detour(Truck truck, int customer) {
@@ -147,7 +157,12 @@ final class Chooser {
     double least = Double.POSITIVE_INFINITY;
     for (int position = 0; position < truck.size(); position++) {
       int to = truck.stop(position).customer();
-      least = Math.min(least, tables.legCost(from, customer) + tables.legCost(customer, to) - tables.legCost(from, to));
+      least =
+          Math.min(
+              least,
+              tables.legCost(from, customer)
+                  + tables.legCost(customer, to)
+                  - tables.legCost(from, to));
       from = to;
     }
     return Math.min(least, tables.legCost(from, customer));

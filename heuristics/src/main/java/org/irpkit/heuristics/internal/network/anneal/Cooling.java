@@ -52,7 +52,8 @@ public final class Cooling implements AutoCloseable {
 
   /** Adds trucks and stops to the empty plan, for as long as that gains much. */
   public void build() {
-    for (double before = Double.POSITIVE_INFINITY; state.cost() < before * (1 - LEAST_GAIN) && !incumbent.isDone(); ) {
+    for (double before = Double.POSITIVE_INFINITY;
+        state.cost() < before * (1 - LEAST_GAIN) && !incumbent.isDone(); ) {
       before = state.cost();
       int steps = withinBudget(tables.sites + state.trucks().size(), 1);
       main.extend(steps, deadline);
@@ -86,8 +87,11 @@ public final class Cooling implements AutoCloseable {
         offerFeasibleCopy(false);
       }
       // The last thousandths of the budget are for the flows.
-      double share = 1.002 * (deadline.progress(incumbent.iterations()) - firstShare) / (1 - firstShare);
-      stage = from + (1 - from) * Math.max(share, (double) (incumbent.iterations() - firstStep) / steps);
+      double share =
+          1.002 * (deadline.progress(incumbent.iterations()) - firstShare) / (1 - firstShare);
+      stage =
+          from
+              + (1 - from) * Math.max(share, (double) (incumbent.iterations() - firstStep) / steps);
     }
     offerFeasibleCopy(true);
   }
@@ -114,7 +118,9 @@ public final class Cooling implements AutoCloseable {
   /** Batches are short where the budget is, so that the schedule still has enough stages. */
   private int withinBudget(int steps, int threads) {
     long left = deadline.budget().iterationLimit() - incumbent.iterations();
-    return (int) Math.max(1, Math.min(steps, Math.min(left, deadline.budget().iterationLimit() / 50) / threads));
+    return (int)
+        Math.max(
+            1, Math.min(steps, Math.min(left, deadline.budget().iterationLimit() / 50) / threads));
   }
 
   private void offerFeasibleCopy(boolean withFlows) {

@@ -1,8 +1,8 @@
 package org.irpkit.heuristics.internal.network.anneal;
-import java.util.function.IntToDoubleFunction;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.state.Tables;
 
@@ -28,7 +28,10 @@ final class Geography {
 
   Geography(Tables tables) {
     sites = tables.sites;
-    lots = IntStream.range(0, tables.commodities).map(commodity -> 1 + tables.unitsIn(tables.capacity, commodity) / 72).toArray();
+    lots =
+        IntStream.range(0, tables.commodities)
+            .map(commodity -> 1 + tables.unitsIn(tables.capacity, commodity) / 72)
+            .toArray();
     neighbours = new int[sites][];
     suppliers = new int[sites][];
     goods = new int[tables.depots * sites][];
@@ -39,10 +42,26 @@ final class Geography {
     double sum = 0;
     for (int site = tables.depots; site < sites; site++) {
       int customer = site;
-      neighbours[customer] = sorted(IntStream.range(tables.depots, sites),
-          other -> other == customer ? -1 : tables.legCost(customer, other) + tables.legCost(other, customer)).limit(NEIGHBOURS).toArray();
-      suppliers[customer] = sorted(IntStream.range(0, tables.depots).filter(depot -> serves(depot, customer)), depot -> tables.legCost(depot, customer)).toArray();
-      sum += Arrays.stream(suppliers[customer]).limit(2).mapToDouble(depot -> tables.directCost(depot, customer)).average().orElse(tables.directCost(0, customer));
+      neighbours[customer] =
+          sorted(
+                  IntStream.range(tables.depots, sites),
+                  other ->
+                      other == customer
+                          ? -1
+                          : tables.legCost(customer, other) + tables.legCost(other, customer))
+              .limit(NEIGHBOURS)
+              .toArray();
+      suppliers[customer] =
+          sorted(
+                  IntStream.range(0, tables.depots).filter(depot -> serves(depot, customer)),
+                  depot -> tables.legCost(depot, customer))
+              .toArray();
+      sum +=
+          Arrays.stream(suppliers[customer])
+              .limit(2)
+              .mapToDouble(depot -> tables.directCost(depot, customer))
+              .average()
+              .orElse(tables.directCost(0, customer));
     }
     routeCost = sum > 0 ? sum / (sites - tables.depots) : 1;
   }
@@ -57,17 +76,22 @@ final class Geography {
   }
 
   private void listGoods(Tables tables, int depot) {
-    int[] stocked = IntStream.range(0, tables.commodities)
-        .filter(commodity -> tables.supplies(depot, commodity))
-        .toArray();
+    int[] stocked =
+        IntStream.range(0, tables.commodities)
+            .filter(commodity -> tables.supplies(depot, commodity))
+            .toArray();
     for (int site = tables.depots; site < sites; site++) {
       int customer = site;
-      goods[depot * sites + customer] = Arrays.stream(stocked).filter(commodity -> tables.handles(customer, commodity)).toArray();
+      goods[depot * sites + customer] =
+          Arrays.stream(stocked).filter(commodity -> tables.handles(customer, commodity)).toArray();
       serves[depot * sites + customer] = goods(depot, customer).length > 0;
     }
   }
 
   private static IntStream sorted(IntStream items, IntToDoubleFunction key) {
-    return items.boxed().sorted(Comparator.comparingDouble(key::applyAsDouble)).mapToInt(Integer::intValue);
+    return items
+        .boxed()
+        .sorted(Comparator.comparingDouble(key::applyAsDouble))
+        .mapToInt(Integer::intValue);
   }
 }

@@ -48,7 +48,10 @@ final class Loader {
     this.geography = geography;
     this.agenda = agenda;
     Tables tables = state.tables;
-    slots = Stream.generate(Slot::new).limit(1L + tables.maximumStops * (long) tables.commodities).toArray(Slot[]::new);
+    slots =
+        Stream.generate(Slot::new)
+            .limit(1L + tables.maximumStops * (long) tables.commodities)
+            .toArray(Slot[]::new);
     others = new Visit[tables.maximumStops * 2 * REACH];
   }
 
@@ -68,9 +71,11 @@ final class Loader {
     int count = listOthers(timetable, middle - REACH, middle + 1, null, 0);
     double tolerance = state.tolerance();
     for (int commodity = 0; commodity < state.tables.commodities; commodity++) {
-      if (state.tables.handles(customer, commodity) && state.customerStock(customer, commodity).isTouched()) {
+      if (state.tables.handles(customer, commodity)
+          && state.customerStock(customer, commodity).isTouched()) {
         int units = 0;
-        while (units < MOST_TRADES && addCheapest(state.customerStock(customer, commodity), commodity, count, tolerance)) {
+        while (units < MOST_TRADES
+            && addCheapest(state.customerStock(customer, commodity), commodity, count, tolerance)) {
           units++;
         }
       }
@@ -84,7 +89,10 @@ final class Loader {
     for (int index = count - 1; index >= 0; index--) {
       Visit visit = others[index];
       if (state.tables.supplies(visit.depot(), commodity)) {
-        double cost = stock.costOfMore(visit.arrival()) + state.depotStock(visit.depot(), commodity).costOfSending(visit.day()) + penaltyChange(visit.truck(), length);
+        double cost =
+            stock.costOfMore(visit.arrival())
+                + state.depotStock(visit.depot(), commodity).costOfSending(visit.day())
+                + penaltyChange(visit.truck(), length);
         if (cost < least) {
           least = cost;
           best = visit;
@@ -139,23 +147,36 @@ final class Loader {
     DepotStock depot = state.depotStock(visit.depot(), commodity);
     boolean hasSome = visit.quantity(commodity) > 0;
     double costIn = depot.costOfSending(day) + stock.costOfMore(arrival);
-    double costOut = hasSome ? depot.costOfKeeping(day) + stock.costOfLess(arrival) : Double.POSITIVE_INFINITY;
+    double costOut =
+        hasSome ? depot.costOfKeeping(day) + stock.costOfLess(arrival) : Double.POSITIVE_INFINITY;
     Visit giver = null;
     Visit taker = null;
-    for (int index = stock.hasDeliveries() ? slot.firstOther : slot.endOther; index < slot.endOther; index++) {
+    for (int index = stock.hasDeliveries() ? slot.firstOther : slot.endOther;
+        index < slot.endOther;
+        index++) {
       Visit other = others[index];
       boolean sameDepot = other.depot() == visit.depot();
       if (other.quantity(commodity) > 0) {
-        double cost = stock.costOfShift(other.arrival(), arrival) + penaltyChange(other.truck(), -slot.length)
-            + (sameDepot ? depot.costOfShift(other.day(), day) : depot.costOfSending(day) + state.depotStock(other.depot(), commodity).costOfKeeping(other.day()));
+        double cost =
+            stock.costOfShift(other.arrival(), arrival)
+                + penaltyChange(other.truck(), -slot.length)
+                + (sameDepot
+                    ? depot.costOfShift(other.day(), day)
+                    : depot.costOfSending(day)
+                        + state.depotStock(other.depot(), commodity).costOfKeeping(other.day()));
         if (cost < costIn) {
           costIn = cost;
           giver = other;
         }
       }
       if (hasSome && (sameDepot || state.tables.supplies(other.depot(), commodity))) {
-        double cost = stock.costOfShift(arrival, other.arrival()) + penaltyChange(other.truck(), slot.length)
-            + (sameDepot ? depot.costOfShift(day, other.day()) : depot.costOfKeeping(day) + state.depotStock(other.depot(), commodity).costOfSending(other.day()));
+        double cost =
+            stock.costOfShift(arrival, other.arrival())
+                + penaltyChange(other.truck(), slot.length)
+                + (sameDepot
+                    ? depot.costOfShift(day, other.day())
+                    : depot.costOfKeeping(day)
+                        + state.depotStock(other.depot(), commodity).costOfSending(other.day()));
         if (cost < costOut) {
           costOut = cost;
           taker = other;
@@ -176,11 +197,14 @@ final class Loader {
     double rateOut = Double.POSITIVE_INFINITY;
     for (int index = 0; index < size; index++) {
       Slot slot = slots[index];
-      if (slot.costIn < 0 && slot.costIn < rateIn * slot.length && slot.costIn + penaltyChange(truck, slot.length) < -tolerance) {
+      if (slot.costIn < 0
+          && slot.costIn < rateIn * slot.length
+          && slot.costIn + penaltyChange(truck, slot.length) < -tolerance) {
         rateIn = slot.costIn / slot.length;
         bestIn = slot;
       }
-      if (slot.costOut < rateOut * slot.length && slot.costOut + penaltyChange(truck, -slot.length) < -tolerance) {
+      if (slot.costOut < rateOut * slot.length
+          && slot.costOut + penaltyChange(truck, -slot.length) < -tolerance) {
         rateOut = slot.costOut / slot.length;
         bestOut = slot;
       }
@@ -190,16 +214,23 @@ final class Loader {
       return false;
     }
     if (slot == bestOut) {
-      moveLot(slot.visit, slot.taker, slot.commodity, slot.costOut + penaltyChange(truck, -slot.length));
+      moveLot(
+          slot.visit,
+          slot.taker,
+          slot.commodity,
+          slot.costOut + penaltyChange(truck, -slot.length));
       reprice(slot.commodity, slot.taker);
     } else {
-      moveLot(slot.giver, slot.visit, slot.commodity, slot.costIn + penaltyChange(truck, slot.length));
+      moveLot(
+          slot.giver, slot.visit, slot.commodity, slot.costIn + penaltyChange(truck, slot.length));
       reprice(slot.commodity, slot.giver);
     }
     return true;
   }
 
-  /** Trades one unit for another. Their costs may interact, so the pair is tried and may be undone. */
+  /**
+   * Trades one unit for another. Their costs may interact, so the pair is tried and may be undone.
+   */
   private boolean exchange(Truck truck, double tolerance) {
     Slot in = null;
     Slot out = null;
@@ -209,7 +240,10 @@ final class Loader {
       for (int second = entering.costIn < 0 ? 0 : size; second < size; second++) {
         Slot leaving = slots[second];
         if (first != second && entering.costIn + leaving.costOut < least + truck.penalty()) {
-          double cost = entering.costIn + leaving.costOut + penaltyChange(truck, entering.length - leaving.length);
+          double cost =
+              entering.costIn
+                  + leaving.costOut
+                  + penaltyChange(truck, entering.length - leaving.length);
           if (cost < least) {
             least = cost;
             in = entering;
@@ -238,7 +272,10 @@ final class Loader {
 
   /** Moves a lot, or half of it and so on, until it gains about what the first unit promised. */
   private void moveLot(@Nullable Visit from, @Nullable Visit to, int commodity, double unitCost) {
-    int units = from == null ? geography.lots[commodity] : Math.min(geography.lots[commodity], from.quantity(commodity));
+    int units =
+        from == null
+            ? geography.lots[commodity]
+            : Math.min(geography.lots[commodity], from.quantity(commodity));
     double before = state.cost();
     move(from, to, commodity, units);
     while (units > 1 && state.cost() - before > unitCost / 2) {

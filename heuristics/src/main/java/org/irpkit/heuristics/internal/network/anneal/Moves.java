@@ -7,9 +7,8 @@ import org.irpkit.heuristics.internal.network.state.Revision;
 import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
-import org.jspecify.annotations.Nullable;
-
 import org.irpkit.heuristics.internal.state.Dice;
+import org.jspecify.annotations.Nullable;
 
 /** Drafts random changes to the routes. Stops that move take their cargo along. */
 final class Moves {
@@ -37,7 +36,10 @@ final class Moves {
     }
   }
 
-  private final Kind[] wheel = Stream.of(Kind.values()).flatMap(kind -> Collections.nCopies(kind.weight, kind).stream()).toArray(Kind[]::new);
+  private final Kind[] wheel =
+      Stream.of(Kind.values())
+          .flatMap(kind -> Collections.nCopies(kind.weight, kind).stream())
+          .toArray(Kind[]::new);
   private final Tables tables;
   private final Revision revision;
   private final Chooser chooser;
@@ -50,7 +52,7 @@ final class Moves {
     this.dice = dice;
   }
 
-    /** While a plan is first built, only the changes that add to it. */
+  /** While a plan is first built, only the changes that add to it. */
   Kind drawAddition() {
     return dice.below(2) == 0 ? Kind.OPEN_TRUCK : Kind.ADD_STOP;
   }
@@ -63,9 +65,13 @@ final class Moves {
   boolean draft(Kind kind) {
     revision.clear();
     Visit visit = chooser.visit();
-    boolean drafted = visit == null || kind == Kind.OPEN_TRUCK ? openTruck(visit) : draft(kind, visit);
+    boolean drafted =
+        (visit == null || kind == Kind.OPEN_TRUCK) ? openTruck(visit) : draft(kind, visit);
     // With routes of several days, the shortest order is not always the best.
-    if (drafted && kind != Kind.REORDER && kind != Kind.RELOAD && (!tables.network.hasDurations() || dice.below(8) > 0)) {
+    if (drafted
+        && kind != Kind.REORDER
+        && kind != Kind.RELOAD
+        && (!tables.network.hasDurations() || dice.below(8) > 0)) {
       for (int index = 0; index < revision.size(); index++) {
         revision.draft(index).shorten();
       }
@@ -82,13 +88,16 @@ final class Moves {
         own.remove(position);
         yield true;
       }
-      case ADD_STOP -> own.size() < tables.maximumStops && addStop(own, chooser.customerFor(own, visit.customer()));
+      case ADD_STOP ->
+          own.size() < tables.maximumStops
+              && addStop(own, chooser.customerFor(own, visit.customer()));
       case REPLACE_STOP -> {
         own.remove(position);
         int customer = chooser.customerFor(own, visit.customer());
         yield customer != visit.customer() && addStop(own, customer);
       }
-      case CHANGE_DAY -> own.leave(own.depot(), own.day() + chooser.dayShift()).day() != visit.day();
+      case CHANGE_DAY ->
+          own.leave(own.depot(), own.day() + chooser.dayShift()).day() != visit.day();
       case CHANGE_DEPOT -> changeDepot(own, visit);
       case REORDER -> {
         int target = dice.below(own.size());
@@ -148,7 +157,9 @@ final class Moves {
   /** The truck keeps its day of departure, or else the day of this arrival. */
   private boolean changeDepot(Draft own, Visit visit) {
     int depot = chooser.depot(visit.customer());
-    int longer = tables.directDelay(depot, visit.customer()) - tables.directDelay(visit.depot(), visit.customer());
+    int longer =
+        tables.directDelay(depot, visit.customer())
+            - tables.directDelay(visit.depot(), visit.customer());
     own.leave(depot, own.day() - (dice.below(3) > 0 ? longer : 0));
     return depot != visit.depot();
   }
@@ -156,7 +167,9 @@ final class Moves {
   /** Gives a visit that has lost its place to a truck with a stop to spare, or lets it drop. */
   private void rehouse(Visit visit) {
     Truck host = dice.below(4) == 0 ? null : chooser.partner(visit);
-    if (host != null && host.size() < tables.maximumStops && revision.edit(host).size() < tables.maximumStops) {
+    if (host != null
+        && host.size() < tables.maximumStops
+        && revision.edit(host).size() < tables.maximumStops) {
       revision.give(visit, revision.edit(host));
     }
   }
@@ -173,12 +186,18 @@ final class Moves {
   private boolean openTruck(@Nullable Visit near) {
     boolean anywhere = near == null || dice.below(3) == 0;
     int first = near == null || anywhere ? chooser.customer() : near.customer();
-    int depot = near == null || anywhere || dice.below(4) == 0 ? chooser.depot(first) : near.depot();
+    int depot =
+        near == null || anywhere || dice.below(4) == 0 ? chooser.depot(first) : near.depot();
     int day = near == null || anywhere ? dice.below(tables.days) : near.day() + chooser.dayShift();
     Draft draft = revision.open(depot, day);
     int stops = 1 + dice.below(Math.min(4, tables.maximumStops));
-    for (int customer = first; customer >= 0; customer = draft.size() < stops ? chooser.customerFor(draft, first) : -1) {
-      Visit taken = dice.below(3) == 0 ? null : chooser.visitAbout(customer, day + tables.directDelay(depot, customer));
+    for (int customer = first;
+        customer >= 0;
+        customer = draft.size() < stops ? chooser.customerFor(draft, first) : -1) {
+      Visit taken =
+          dice.below(3) == 0
+              ? null
+              : chooser.visitAbout(customer, day + tables.directDelay(depot, customer));
       if (taken == null || Math.abs(taken.day() - day) > 3) {
         draft.insert(dice.below(draft.size() + 1), customer, null);
       } else {

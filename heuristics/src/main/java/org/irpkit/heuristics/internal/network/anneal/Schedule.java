@@ -10,8 +10,8 @@ record Schedule(double routeCost) {
   /** From this stage on, limits are hard and costs are true. */
   private static final double HARD = 0.9;
 
-  private static final double FIRST_TEMPERATURE = 0.15;
-  private static final double HARDENING_TEMPERATURE = 0.02;
+  private static final double FIRST_TEMPERATURE = 0.1;
+  private static final double HARDENING_TEMPERATURE = 0.012;
   private static final double LAST_TEMPERATURE = 0.002;
   private static final double FIRST_STIFFNESS = 2;
   private static final double LAST_STIFFNESS = 60;
@@ -27,9 +27,10 @@ record Schedule(double routeCost) {
   }
 
   double temperature(double stage) {
-    return routeCost * (isHard(stage)
-        ? between(HARDENING_TEMPERATURE, LAST_TEMPERATURE, (stage - HARD) / (1 - HARD))
-        : between(FIRST_TEMPERATURE, HARDENING_TEMPERATURE, stage / HARD));
+    return routeCost
+        * (isHard(stage)
+            ? between(HARDENING_TEMPERATURE, LAST_TEMPERATURE, (stage - HARD) / (1 - HARD))
+            : between(FIRST_TEMPERATURE, HARDENING_TEMPERATURE, stage / HARD));
   }
 
   Softness softness(double stage) {
@@ -37,7 +38,10 @@ record Schedule(double routeCost) {
       return Softness.NONE;
     }
     double share = Math.pow(stage / HARD, STIFFENING_POWER);
-    return new Softness(routeCost * between(FIRST_STIFFNESS, LAST_STIFFNESS, share), between(FIRST_MARGIN, LAST_MARGIN, share), routeCost * FULL_PRICE);
+    return new Softness(
+        routeCost * between(FIRST_STIFFNESS, LAST_STIFFNESS, share),
+        between(FIRST_MARGIN, LAST_MARGIN, share),
+        routeCost * FULL_PRICE);
   }
 
   private static double between(double first, double last, double share) {

@@ -1,11 +1,11 @@
 package org.irpkit.heuristics.internal.network.anneal;
-import java.util.concurrent.CompletableFuture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -17,9 +17,10 @@ import org.irpkit.model.network.NetworkPlan;
 import org.irpkit.model.network.NetworkRoute;
 
 /**
- * Runs a batch of steps on several threads. Each takes a region of customers and its own copy of the
- * plan, and changes only the trucks that stay within its region; the next batch has other borders.
- * The threads share only the depots' stocks, where each sees the others' shipments as they were.
+ * Runs a batch of steps on several threads. Each takes a region of customers and its own copy of
+ * the plan, and changes only the trucks that stay within its region; the next batch has other
+ * borders. The threads share only the depots' stocks, where each sees the others' shipments as they
+ * were.
  */
 final class Team implements AutoCloseable {
   /** Smaller regions leave too many trucks on a border. */
@@ -58,17 +59,25 @@ final class Team implements AutoCloseable {
       for (int customer : region) {
         regionOf[customer] = index;
       }
-      results.add(CompletableFuture.supplyAsync(() -> {
-        member.state.load(plan);
-        member.state.copyPrices(state);
-        member.state.soften(softness);
-        member.chooser.confineTo(region);
-        steps.accept(member);
-        return member.state.trucks().stream().filter(truck -> !truck.isFrozen()).map(NetworkState::route).toList();
-      }, threads));
+      results.add(
+          CompletableFuture.supplyAsync(
+              () -> {
+                member.state.load(plan);
+                member.state.copyPrices(state);
+                member.state.soften(softness);
+                member.chooser.confineTo(region);
+                steps.accept(member);
+                return member.state.trucks().stream()
+                    .filter(truck -> !truck.isFrozen())
+                    .map(NetworkState::route)
+                    .toList();
+              },
+              threads));
     }
     List<NetworkRoute> routes = new ArrayList<>(plan.routes());
-    routes.removeIf(route -> route.stops().stream().map(stop -> regionOf[stop.customer()]).distinct().count() == 1);
+    routes.removeIf(
+        route ->
+            route.stops().stream().map(stop -> regionOf[stop.customer()]).distinct().count() == 1);
     results.forEach(result -> routes.addAll(result.join()));
     state.load(new NetworkPlan(routes));
   }
@@ -81,13 +90,23 @@ final class Team implements AutoCloseable {
     }
     int one = customers[random.nextInt(customers.length)];
     int other = customers[random.nextInt(customers.length)];
-    int[] sorted = Arrays.stream(customers).boxed()
-        .sorted(Comparator.comparingDouble(customer -> tables.legCost(one, customer) - tables.legCost(other, customer)))
-        .mapToInt(Integer::intValue).toArray();
+    int[] sorted =
+        Arrays.stream(customers)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    customer -> tables.legCost(one, customer) - tables.legCost(other, customer)))
+            .mapToInt(Integer::intValue)
+            .toArray();
     int half = parts / 2;
-    double wanted = Arrays.stream(sorted).map(customer -> 1 + state.timetable(customer).size()).sum() * (half + random.nextDouble(-0.2, 0.2)) / parts;
+    double wanted =
+        Arrays.stream(sorted).map(customer -> 1 + state.timetable(customer).size()).sum()
+            * (half + random.nextDouble(-0.2, 0.2))
+            / parts;
     int cut = 0;
-    for (int weight = 0; cut < half || (weight < wanted && cut < sorted.length - (parts - half)); cut++) {
+    for (int weight = 0;
+        cut < half || (weight < wanted && cut < sorted.length - (parts - half));
+        cut++) {
       weight += 1 + state.timetable(sorted[cut]).size();
     }
     divide(state, Arrays.copyOf(sorted, cut), half, regions);

@@ -1,6 +1,5 @@
 package org.irpkit.heuristics.internal.network.state;
 
-
 /**
  * One commodity at one customer. A change takes O(days); the cost of one unit more, less, earlier
  * or later then takes O(1).

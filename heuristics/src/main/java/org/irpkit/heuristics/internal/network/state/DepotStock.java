@@ -70,7 +70,9 @@ public final class DepotStock extends Undoable {
 
   /** The change in cost if a unit leaves on another day. */
   public double costOfShift(int from, int to) {
-    return from < to ? margins[2 * from] - margins[2 * to] : margins[2 * to + 1] - margins[2 * from + 1];
+    return from < to
+        ? margins[2 * from] - margins[2 * to]
+        : margins[2 * to + 1] - margins[2 * from + 1];
   }
 
   void send(int day, int units) {
@@ -92,7 +94,8 @@ public final class DepotStock extends Undoable {
   void adaptPrices(double share) {
     for (int day = 0; stiffness > 0 && day < levels.length; day++) {
       double level = levels[day] + offsets[day];
-      double slope = stiffness * (Math.min(level, 0) + Math.min(ramp, Math.max(0, level - free[day])));
+      double slope =
+          stiffness * (Math.min(level, 0) + Math.min(ramp, Math.max(0, level - free[day])));
       prices[day] += share * (slope - prices[day]);
     }
   }

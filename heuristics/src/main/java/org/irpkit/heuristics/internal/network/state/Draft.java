@@ -140,10 +140,16 @@ public final class Draft {
   private double detour(int customer, int position) {
     int from = position == 0 ? depot : customers[position - 1];
     double there = tables.legCost(from, customer);
-    return position == size ? there : there + tables.legCost(customer, customers[position]) - tables.legCost(from, customers[position]);
+    return position == size
+        ? there
+        : there
+            + tables.legCost(customer, customers[position])
+            - tables.legCost(from, customers[position]);
   }
 
-  /** Puts the stops in the cheapest order, or if they are many, reinserts each where it is cheapest. */
+  /**
+   * Puts the stops in the cheapest order, or if they are many, reinserts each where it is cheapest.
+   */
   public void shorten() {
     if (size > 5) {
       for (int position = 0; position < size; position++) {
@@ -187,6 +193,7 @@ public final class Draft {
       ticks += tables.legTicks(from, customers[position]);
       arrivals[position] = day + tables.delay(ticks);
     }
-    return size == 0 || (size <= tables.maximumStops && day >= 0 && arrivals[size - 1] < tables.days);
+    return size == 0
+        || (size <= tables.maximumStops && day >= 0 && arrivals[size - 1] < tables.days);
   }
 }

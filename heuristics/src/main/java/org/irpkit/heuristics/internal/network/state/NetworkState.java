@@ -28,7 +28,6 @@ public final class NetworkState {
   private final double overloadSlope;
   private double knee;
   private double curvature;
-  
 
   /** Starts with no route and no {@link Softness}. */
   public NetworkState(Tables tables) {
@@ -165,7 +164,7 @@ public final class NetworkState {
     double width = softness.margin() * tables.capacity;
     knee = tables.capacity - width;
     curvature = width == 0 ? 0 : softness.fullPrice() / tables.capacity / (2 * width);
-    
+
     trucks().forEach(truck -> addLoad(truck, 0));
     for (int row = 0; row < depotStocks.length; row++) {
       DepotStock stock = depotStocks[row];
@@ -177,7 +176,9 @@ public final class NetworkState {
     commit();
   }
 
-  /** Moves the depots' prices a share of the way to their marginal costs, for the next softening. */
+  /**
+   * Moves the depots' prices a share of the way to their marginal costs, for the next softening.
+   */
   public void adaptPrices(double share) {
     for (DepotStock stock : depotStocks) {
       if (stock != null) {
@@ -204,7 +205,10 @@ public final class NetworkState {
   /** The routes by day and depot. */
   public NetworkPlan plan() {
     return new NetworkPlan(
-        trucks().stream().sorted(Comparator.comparingInt(Truck::day).thenComparingInt(Truck::depot)).map(NetworkState::route).toList());
+        trucks().stream()
+            .sorted(Comparator.comparingInt(Truck::day).thenComparingInt(Truck::depot))
+            .map(NetworkState::route)
+            .toList());
   }
 
   public static NetworkRoute route(Truck truck) {

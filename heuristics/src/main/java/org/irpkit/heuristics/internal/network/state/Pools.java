@@ -18,14 +18,20 @@ final class Pools {
   }
 
   Truck takeTruck() {
-    Truck truck = spareTrucks.isEmpty() ? new Truck(this, tables.maximumStops) : spareTrucks.remove(spareTrucks.size() - 1);
+    Truck truck =
+        spareTrucks.isEmpty()
+            ? new Truck(this, tables.maximumStops)
+            : spareTrucks.remove(spareTrucks.size() - 1);
     truck.isPooled = false;
     truck.isFrozen = false;
     return truck;
   }
 
   Visit takeVisit(Truck truck) {
-    Visit visit = spareVisits.isEmpty() ? new Visit(this, truck, tables.commodities) : spareVisits.remove(spareVisits.size() - 1);
+    Visit visit =
+        spareVisits.isEmpty()
+            ? new Visit(this, truck, tables.commodities)
+            : spareVisits.remove(spareVisits.size() - 1);
     visit.isPooled = false;
     return visit;
   }

@@ -159,7 +159,11 @@ public final class Revision {
     apply();
     for (int position = 0; position < draft.size; position++) {
       Visit visit = draft.truck().stops[position];
-      route.stops().get(position).quantities().forEach((commodity, units) -> state.ship(visit, commodity, units));
+      route
+          .stops()
+          .get(position)
+          .quantities()
+          .forEach((commodity, units) -> state.ship(visit, commodity, units));
     }
   }
 
@@ -175,7 +179,10 @@ public final class Revision {
     for (int position = 0; position < draft.size; position++) {
       Visit source = draft.sources[position];
       int arrival = draft.arrivals[position];
-      truck.stops[position] = source == null ? create(truck, draft.customers[position], arrival) : move(source, truck, arrival);
+      truck.stops[position] =
+          source == null
+              ? create(truck, draft.customers[position], arrival)
+              : move(source, truck, arrival);
     }
   }
 

@@ -62,14 +62,26 @@ public final class Tables {
     commodities = network.commodities();
     maximumStops = network.maximumStops();
     vehicleCost = network.tariff().perVehicle();
-    long[] steps = IntStream.range(0, commodities).mapToLong(index -> millionths(network.commodity(index).length())).toArray();
-    long step = Arrays.stream(steps).mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).longValue();
-    length = Arrays.stream(steps).mapToDouble(value -> (double) Math.floorDiv(value, step)).toArray();
+    long[] steps =
+        IntStream.range(0, commodities)
+            .mapToLong(index -> millionths(network.commodity(index).length()))
+            .toArray();
+    long step =
+        Arrays.stream(steps)
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ZERO, BigInteger::gcd)
+            .longValue();
+    length =
+        Arrays.stream(steps).mapToDouble(value -> (double) Math.floorDiv(value, step)).toArray();
     capacity = (double) Math.floorDiv(millionths(network.vehicleLength()), step);
     ticksPerDay = millionths(network.hoursPerDay());
     legCost = new double[sites * sites];
     legTicks = new long[network.hasDurations() ? sites * sites : 0];
-    Arrays.setAll(legCost, leg -> network.tariff().perStop() + network.tariff().perKilometre() * network.distance(leg / sites, leg % sites));
+    Arrays.setAll(
+        legCost,
+        leg ->
+            network.tariff().perStop()
+                + network.tariff().perKilometre() * network.distance(leg / sites, leg % sites));
     Arrays.setAll(legTicks, leg -> millionths(network.duration(leg / sites, leg % sites)));
     series = new Series[sites * commodities];
     supplied = new boolean[depots * commodities];
@@ -79,8 +91,8 @@ public final class Tables {
       if (stock != null) {
         series[row] = new Series(stock, days);
         if (row < supplied.length) {
- supplied[row] = stock.isUsed() && length[row % commodities] <= capacity;
-}
+          supplied[row] = stock.isUsed() && length[row % commodities] <= capacity;
+        }
         dearestUnit = Math.max(dearestUnit, stock.shortageCost() + days * stock.excessCost());
       }
     }
@@ -126,7 +138,8 @@ public final class Tables {
 
   /** The units of a commodity that fit in a length. */
   public int unitsIn(double room, int commodity) {
-    return (int) Math.max(0, Math.min(NetworkLimits.QUANTITY, Math.floor(room / length[commodity])));
+    return (int)
+        Math.max(0, Math.min(NetworkLimits.QUANTITY, Math.floor(room / length[commodity])));
   }
 
   /** Rounds as the written decimal would, which binary arithmetic can miss only near a tie. */
@@ -135,6 +148,9 @@ public final class Tables {
     if (Math.abs(scaled - Math.rint(scaled)) < 0.49) {
       return Math.round(scaled);
     }
-    return BigDecimal.valueOf(value).setScale(NetworkLimits.DECIMALS, RoundingMode.HALF_UP).unscaledValue().longValue();
+    return BigDecimal.valueOf(value)
+        .setScale(NetworkLimits.DECIMALS, RoundingMode.HALF_UP)
+        .unscaledValue()
+        .longValue();
   }
 }

@@ -1,6 +1,5 @@
 package org.irpkit.heuristics.internal.network.state;
 
-
 /** A route under search. One without stops is idle and costs nothing. */
 public final class Truck extends Undoable {
   private final Pools pools;

@@ -1,6 +1,5 @@
 package org.irpkit.heuristics.internal.network.state;
 
-
 /** A part of the state that keeps a copy of itself from before the current step. */
 abstract class Undoable {
   /** The last step in which it was saved. */

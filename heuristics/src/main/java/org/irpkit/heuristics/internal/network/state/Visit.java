@@ -1,6 +1,5 @@
 package org.irpkit.heuristics.internal.network.state;
 
-
 /** A stop and its cargo. It keeps its identity as it moves between trucks. */
 public final class Visit extends Undoable {
   private final Pools pools;
