@@ -1,0 +1,81 @@
+package org.irpkit.cli.internal.network;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.irpkit.cli.internal.CheckedPlan;
+import org.irpkit.cli.internal.Figures;
+import org.irpkit.cli.internal.MipSolverOption;
+import org.irpkit.cli.internal.Problem;
+import org.irpkit.instances.network.NetworkPlanFiles;
+import org.irpkit.matheuristic.network.NetworkMethods;
+import org.irpkit.model.network.Network;
+import org.irpkit.model.network.NetworkChecker;
+import org.irpkit.model.network.NetworkPlan;
+import org.irpkit.model.network.NetworkResult;
+import org.irpkit.model.network.NetworkSolver;
+
+/** The network family behind {@link Problem}. */
+public record NetworkProblem(Network network) implements Problem {
+  @Override
+  public String description() {
+    return String.join(
+        ", ",
+        Figures.count(network.depots(), "depot"),
+        Figures.count(network.customers(), "customer"),
+        network.commodities() + (network.commodities() == 1 ? " commodity" : " commodities"),
+        Figures.count(network.days(), "day"),
+        (network.hasDurations() ? "multi-day" : "one-day")
+            + " routes of up to "
+            + Figures.count(network.maximumStops(), "stop"));
+  }
+
+  @Override
+  public int customers() {
+    return network.customers();
+  }
+
+  @Override
+  public int days() {
+    return network.days();
+  }
+
+  @Override
+  public void requireMethod(String method, Map<String, String> settings) {
+    solver(method, settings, MipSolverOption.Name.HIGHS);
+  }
+
+  @Override
+  public Solution solve(Request request) {
+    if (request.pool() != null) {
+      throw new IllegalArgumentException(
+          "--pool is for single-depot instances, and this is a network");
+    }
+    NetworkSolver solver = solver(request.method(), request.settings(), request.mipSolver());
+    NetworkPlan initial =
+        request.initial() == null
+            ? NetworkPlan.EMPTY
+            : NetworkPlanFiles.read(request.initial(), network);
+    NetworkResult result = solver.solve(network, request.budget(), request.options(), initial);
+    return new Solution(
+        result, Optional.of(new CheckedNetworkPlan(network, result.plan(), result.verdict())));
+  }
+
+  @Override
+  public List<CheckedPlan> readPlans(Path path) {
+    NetworkPlan plan = NetworkPlanFiles.read(path, network);
+    return List.of(new CheckedNetworkPlan(network, plan, NetworkChecker.check(network, plan)));
+  }
+
+  private static NetworkSolver solver(
+      String method, Map<String, String> settings, MipSolverOption.Name mipSolver) {
+    NetworkSolver solver = NetworkMethods.named(method, mipSolver::solver);
+    if (!settings.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the methods for networks have no parameter to set, such as "
+              + settings.keySet().iterator().next());
+    }
+    return solver;
+  }
+}
