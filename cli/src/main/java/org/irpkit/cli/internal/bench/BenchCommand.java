@@ -171,6 +171,18 @@ public final class BenchCommand implements Callable<Integer> {
           .println(
               "warning: " + bestKnown + " has no value for " + Figures.count(absent, "instance"));
     }
+    campaign.settings().instanceOptions().stream()
+        .filter(
+            option ->
+                column == null
+                    && option.matches(
+                        "--(objective|stock-out|backorder|policy|ending|(no-)?charge).*"))
+        .forEach(
+            option ->
+                output
+                    .err()
+                    .println(
+                        "warning: check that the values in " + bestKnown + " are for " + option));
     return campaign.withBestKnown(values);
   }
 

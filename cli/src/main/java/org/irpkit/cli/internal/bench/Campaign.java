@@ -71,17 +71,22 @@ record Campaign(Settings settings, List<Entry> instances, List<Run> runs) {
     }
   }
 
-  /** An instance file. Its sizes are 0 if it could not be read. */
+  /**
+   * An instance file. Its sizes are 0 if it could not be read.
+   *
+   * @param initialStockCharged the cost convention, which networks do not have
+   */
   record Entry(
       String name,
       String path,
       String sha256,
       int customers,
       int days,
+      @Nullable Boolean initialStockCharged,
       @Nullable BigDecimal bestKnown) {
 
     Entry withBestKnown(@Nullable BigDecimal value) {
-      return new Entry(name, path, sha256, customers, days, value);
+      return new Entry(name, path, sha256, customers, days, initialStockCharged, value);
     }
   }
 

@@ -19,11 +19,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.irpkit.cli.internal.InstanceOptions;
 import org.irpkit.cli.internal.Problem;
+import org.irpkit.cli.internal.SingleDepotProblem;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TextFile;
+import org.irpkit.instances.network.NetworkFiles;
 import org.irpkit.model.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -52,10 +54,11 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
         if (list == null && !given.contains(file) && !AtomicFile.extension(file).equals("dat")) {
           continue;
         }
-        entry = entry(file, "", 0, 0);
+        entry =
+            new Campaign.Entry(name(file), file.toAbsolutePath().toString(), "", 0, 0, null, null);
       }
       Campaign.Entry twin = entries.put(entry.name(), entry);
-      if (twin != null && !twin.path().equals(entry.path())) {
+      if (twin != null && !Files.isSameFile(Path.of(twin.path()), file)) {
         throw new IllegalArgumentException(
             "two instances are named "
                 + entry.name()
@@ -75,12 +78,15 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
     return List.copyOf(entries.values());
   }
 
-  /** Of a file, or of all the files of a network's folder. */
-  static String sha256(Path path) {
+  /** Of a file, or of all the files of a network's folder, and then of any separate matrix. */
+  static String sha256(Path path, InstanceOptions options) {
     try (Stream<Path> tree = Files.walk(path.toRealPath())) {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (Path file :
-          tree.filter(Files::isRegularFile).filter(InstanceSet::isVisible).sorted().toList()) {
+      Stream<Path> own =
+          tree.filter(Files::isRegularFile)
+              .filter(file -> isVisible(file) || !Files.isDirectory(path))
+              .sorted();
+      for (Path file : Stream.concat(own, Stream.ofNullable(options.distances())).toList()) {
         Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
       }
       return HexFormat.of().formatHex(digest.digest());
@@ -94,12 +100,16 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
   private Campaign.Entry read(Path file) {
     Problem problem = options.read(file);
     methods.forEach(method -> problem.requireMethod(method.name(), method.parameters()));
-    return entry(file, sha256(file), problem.customers(), problem.days());
-  }
-
-  private static Campaign.Entry entry(Path file, String sha256, int customers, int days) {
     return new Campaign.Entry(
-        name(file), file.toAbsolutePath().toString(), sha256, customers, days, null);
+        name(file),
+        file.toAbsolutePath().toString(),
+        sha256(file, options),
+        problem.customers(),
+        problem.days(),
+        problem instanceof SingleDepotProblem single
+            ? single.instance().variant().chargesInitialStock()
+            : null,
+        null);
   }
 
   /** The file's name without its ending, which a number after a dot is not. */
@@ -125,7 +135,7 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
   }
 
   private static boolean isInstance(Path path) {
-    return !Files.isDirectory(path);
+    return !Files.isDirectory(path) || NetworkFiles.recognises(path);
   }
 
   private static boolean isVisible(Path path) {

@@ -167,8 +167,20 @@ final class Slurm {
             "--parsable",
             "--job-name=irp-bench",
             "--chdir=" + folder.path(),
-            "--output=logs/slurm-" + log + ".log",
+            "--output=" + logPattern(log),
+            "--open-mode=append",
             "--cpus-per-task=" + threads));
+  }
+
+  /**
+   * Slurm expands patterns in the folder's name too. A backslash turns them all off, and the tasks
+   * then share one log.
+   */
+  private String logPattern(String job) {
+    String logs = folder.path().resolve("logs").toString();
+    return logs.contains("\\")
+        ? logs.replace("\\", "\\\\") + "/slurm.log"
+        : logs.replace("%", "%%") + "/slurm-" + job + ".log";
   }
 
   private String script(String name, String text) throws IOException {

@@ -117,6 +117,16 @@ final class Summary {
       notes.add(
           "Plans left out of the gaps for lack of a positive reference value: " + unmeasured + ".");
     }
+    campaign.instances().stream()
+        .map(Campaign.Entry::initialStockCharged)
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(
+            charged ->
+                notes.add(
+                    "Costs "
+                        + (charged ? "include" : "leave out")
+                        + " the holding of the initial stock."));
     notes.add("Settings: " + campaign.settings().describe());
     scores.stream()
         .map(score -> score.result().machine().describe())

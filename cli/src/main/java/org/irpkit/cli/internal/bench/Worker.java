@@ -1,14 +1,13 @@
 package org.irpkit.cli.internal.bench;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
 import org.irpkit.cli.internal.CheckedPlan;
 import org.irpkit.cli.internal.ExitStatus;
 import org.irpkit.cli.internal.InstanceOptions;
@@ -25,14 +24,14 @@ import org.irpkit.model.internal.Spelling;
 
 /** Makes one run of a campaign and records it: in this JVM, in a child of it, or on a cluster. */
 public final class Worker {
-  private static final String CHILD = "child";
+  private static final String BATCH = "batch";
 
   private Worker() {}
 
-  /** Takes "child" or "batch", the campaign's folder, and the run's number. */
+  /** Takes the parent's process number or "batch", the campaign's folder, and the run's number. */
   public static void main(String[] arguments) {
-    if (arguments[0].equals(CHILD)) {
-      endWithParent();
+    if (!arguments[0].equals(BATCH)) {
+      endWith(Long.parseLong(arguments[0]));
     }
     CampaignFolder folder = new CampaignFolder(Path.of(arguments[1]));
     Campaign campaign = folder.campaign().orElseThrow();
@@ -48,12 +47,15 @@ public final class Worker {
 
   static List<String> childCommand(CampaignFolder folder, int number) {
     return JavaCommand.of(
-        Worker.class.getName(), CHILD, folder.path().toString(), Integer.toString(number));
+        Worker.class.getName(),
+        Long.toString(ProcessHandle.current().pid()),
+        folder.path().toString(),
+        Integer.toString(number));
   }
 
   /** Lacks only the run's number. */
   static List<String> batchCommand(CampaignFolder folder) {
-    return JavaCommand.of(Worker.class.getName(), "batch", folder.path().toString());
+    return JavaCommand.of(Worker.class.getName(), BATCH, folder.path().toString());
   }
 
   /** Whatever goes wrong in the run becomes its result. */
@@ -82,9 +84,10 @@ public final class Worker {
     Campaign.Run run = campaign.runs().get(number);
     Campaign.Entry entry = campaign.entry(run);
     Campaign.Settings settings = campaign.settings();
-    Path file = Path.of(entry.path());
-    Problem problem = InstanceOptions.parse(settings.instanceOptions()).read(file);
-    if (!InstanceSet.sha256(file).equals(entry.sha256())) {
+    Path file = folder.path().resolve(entry.path());
+    InstanceOptions instanceOptions = InstanceOptions.parse(settings.instanceOptions());
+    Problem problem = instanceOptions.read(file);
+    if (!InstanceSet.sha256(file, instanceOptions).equals(entry.sha256())) {
       throw new InputException(file, "it has changed since it joined the campaign");
     }
     MethodChoice method = MethodChoice.parse(run.method(), settings.parameters());
@@ -151,20 +154,17 @@ public final class Worker {
         && !single.instance().hasDistanceMatrix();
   }
 
-  /** The parent never writes to our input, which ends when the parent does, however it dies. */
-  private static void endWithParent() {
-    Thread watcher =
-        new Thread(
-            () -> {
-              try {
-                System.in.transferTo(OutputStream.nullOutputStream());
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              } finally {
-                Runtime.getRuntime().halt(ExitStatus.NO_PLAN);
-              }
-            });
-    watcher.setDaemon(true);
-    watcher.start();
+  /** However the parent dies, its child must not go on beside the resumed campaign. */
+  private static void endWith(long parent) {
+    TimerTask watch =
+        new TimerTask() {
+          @Override
+          public void run() {
+            if (ProcessHandle.current().parent().filter(now -> now.pid() == parent).isEmpty()) {
+              Runtime.getRuntime().halt(ExitStatus.NO_PLAN);
+            }
+          }
+        };
+    new Timer(true).schedule(watch, 0, 250);
   }
 }

@@ -1,0 +1,73 @@
+package org.irpkit.cli.internal.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.irpkit.cli.Invocation.irp;
+import static org.irpkit.cli.internal.bench.Benches.SMALL;
+import static org.irpkit.cli.internal.bench.Benches.await;
+import static org.irpkit.cli.internal.bench.Benches.column;
+import static org.irpkit.cli.internal.bench.Benches.records;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SlurmTest {
+  @Test
+  void aCampaignRunsOnARealSlurm(@TempDir Path folder) throws Exception {
+    Path instance = Files.copy(SMALL, folder.resolve("it's a $(touch ran) `touch ran`; name.dat"));
+    Path out = folder.resolve("100%j \"sure\" $(touch ran)");
+    List<Object> campaign = List.of(instance, "--iterations=200", "--threads=1", "--out", out);
+    try (OneNodeSlurm slurm = new OneNodeSlurm(Files.createDirectory(folder.resolve("cluster")))) {
+      irp(Stream.concat(Stream.of("bench", "--shared-jvm"), campaign.stream()).toArray());
+      Map<Path, Object> local = records(out);
+      List<String> submit = Benches.process(campaign.toArray());
+      submit.addAll(
+          List.of(
+              "--seeds=4", "--slurm", "--jobs=2", "--sbatch=--partition=long", "--sbatch=--hold"));
+
+      assertThat(slurm.run(submit)).contains("Submitted 3 runs as jobs 1 2 3");
+      assertThat(slurm.run("squeue", "--noheader", "--format=%i %P").lines())
+          .containsExactlyInAnyOrder("1_[1%2] long", "2_[0-1%2] long", "3 long");
+      assertThat(slurm.run(submit)).contains("still has jobs in the queue", "scancel 1 2 3");
+      slurm.run("scontrol", "release", "1,2,3");
+      await("an empty queue", () -> slurm.run("squeue", "--noheader").isBlank());
+
+      assertThat(records(out)).hasSize(4).containsAllEntriesOf(local);
+      assertThat(column(out.resolve("results.csv"), "seed")).containsExactly("1", "2", "3", "4");
+      assertThat(out.resolve("summary.md"))
+          .content()
+          .contains("4 of 4 runs are recorded; 4 have a plan");
+      try (Stream<Path> tree = Files.walk(folder)) {
+        assertThat(tree).noneMatch(path -> path.endsWith("ran"));
+      }
+    }
+  }
+
+  @Test
+  void theTighterOfTheTwoArrayLimitsHolds() {
+    assertThat(Slurm.arrayLimit("MaxArraySize            = 1001\n")).isEqualTo(1001);
+    assertThat(
+            Slurm.arrayLimit("MaxArraySize = 1001\nSchedulerParameters = defer,max_array_tasks=50"))
+        .isEqualTo(50);
+    assertThatThrownBy(() -> Slurm.arrayLimit("MaxArraySize = 0"))
+        .hasMessageContaining("no job arrays");
+  }
+
+  @Test
+  void scatteredTasksBecomeRanges() {
+    assertThat(Slurm.ranges(List.of(0, 1, 2, 5, 199, 200))).isEqualTo("0-2,5,199-200");
+  }
+
+  @Test
+  void optionsThatWouldBreakTheArrayAreRefused() {
+    assertThatThrownBy(() -> Slurm.validate(List.of("--array=1-9")))
+        .hasMessageContaining("sets the array");
+    assertThatThrownBy(() -> Slurm.validate(List.of("long")))
+        .hasMessageContaining("one whole option");
+  }
+}
