@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import org.irpkit.cli.internal.CheckedPlan;
 import org.irpkit.cli.internal.SingleDepotPlan;
 import org.irpkit.cli.internal.Version;
+import org.irpkit.cli.internal.network.CheckedNetworkPlan;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.model.Outcome;
 import org.irpkit.model.Progress;
@@ -56,8 +57,7 @@ public final class HtmlReport {
   }
 
   static void write(Path path, Path instance, CheckedPlan plan, List<Progress> history) {
-    SingleDepotPlan single = (SingleDepotPlan) plan;
-    Page page = SingleDepotPage.of(single.instance(), single.plan());
+    Page page = pageOf(plan);
     String title = String.valueOf(instance.toAbsolutePath().normalize().getFileName());
     String script =
         SCRIPTS.stream()
@@ -75,6 +75,14 @@ public final class HtmlReport {
             .replaceAll(
                 slot ->
                     Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1))))));
+  }
+
+  private static Page pageOf(CheckedPlan plan) {
+    if (plan instanceof CheckedNetworkPlan network) {
+      return NetworkPage.of(network.network(), network.plan());
+    }
+    SingleDepotPlan single = (SingleDepotPlan) plan;
+    return SingleDepotPage.of(single.instance(), single.plan());
   }
 
   private static String data(

@@ -1,6 +1,7 @@
 // Loads, costs and convergence.
 
-const CHART = { width: 420, height: 250 };
+/** The charts share a row, and so are wider when there is no convergence to show. */
+const CHART = { width: data.progress.length > 0 ? 420 : 640, height: 250 };
 
 /** A bar for each route, grouped by day. */
 function drawLoads({ day: current }) {
@@ -35,9 +36,9 @@ function drawLoads({ day: current }) {
 
 function drawCosts() {
   const total = sum(data.costs.map((part) => part.value));
-  const [low, high] = extent([0, ...data.costs.map((part) => part.value)]);
+  const [low, high] = extent([0, total, ...data.costs.map((part) => part.value)]);
   const x = scale(low, high, 0, CHART.width - 50);
-  const step = Math.min(48, 212 / data.costs.length);
+  const step = Math.min(62, 210 / data.costs.length);
   const rows = data.costs.map((part, i) => {
     const y = 14 + i * step;
     const [left, right] = extent([x(0), x(part.value)]);
@@ -62,12 +63,13 @@ function drawConvergence() {
   const series = (field) => data.progress.filter((event) => event[field] != null).map((event) => [event.seconds, event[field]]);
   const [plans, bounds] = [series("objective"), series("lowerBound")];
   const end = Math.max(data.progress.at(-1).seconds, 0.01);
-  const start = Math.min(Math.max(data.progress[0].seconds, end / 1e4, 0.001), end / 10);
   // A first plan or bound far from the last would flatten all the rest, so it may leave the frame.
   const best = (plans.at(-1) ?? bounds.at(-1))[1];
   const gap = bounds.length ? best - bounds.at(-1)[1] : 0;
-  const reach = Math.max(Math.abs(best) * 0.25, 2 * gap);
+  const reach = Math.max(Math.abs(best) * 0.25, 2 * Math.abs(gap));
   const [low, high] = extent([...plans, ...bounds].map(([, value]) => Math.max(best - reach, Math.min(best + reach, value))));
+  const [seen] = extent([...plans, ...bounds].filter(([, value]) => Math.abs(value - best) <= reach).map(([seconds]) => seconds));
+  const start = Math.min(Math.max(seen / 1.2, end / 1e4, 0.001), end / 3);
   const pad = (high - low || Math.abs(best) * 0.1 || 1) * 0.08;
   const area = frame(CHART.width, 26, 214, low - pad, high + pad);
   const logarithmic = scale(Math.log(start), Math.log(end), area.left, area.right - 4);

@@ -103,7 +103,7 @@ function siteLabels(sites, at, chosen) {
   return sites.map((site) => {
     const name = shorten(data.sites[site].name, 22);
     const [[x, y], width] = [at[site], textWidth(name, 11)];
-    const gap = site === chosen || data.sites[site].depot ? 12 : 7;
+    const gap = site === chosen || data.sites[site].depot ? 12 : 8.5;
     const place = [[x + gap, y - 6], [x - gap - width, y - 6], [x - width / 2, y - gap - 12], [x - width / 2, y + gap]]
       .map(([left, top]) => [left, top, left + width, top + 12])
       .find(isFree);
@@ -148,7 +148,7 @@ function drawMap({ day, site: chosen, route: singled, view }) {
     const width = i === singled ? 2.6 : Math.max(1.2, radius * 0.38);
     return svg("g", { class: "route", opacity: singled == null || i === singled ? null : 0.12 },
       broken && svg("g", { class: "violation", opacity: 0.3 }, routePath(route, ALARM, at, width + 7, false)),
-      routePath(route, colour, at, width, stops > 60 && i !== singled),
+      routePath(route, colour, at, width, stops > 60 && routes.length > 4 && i !== singled),
       (routes.length <= 30 || i === singled) && arrow(route, colour, at));
   });
   const rank = (i) => (i === chosen ? 3 : data.sites[i].depot ? 2 : +served.has(i));

@@ -14,7 +14,8 @@ function routeTable({ day, route: singled }) {
       html("td", { class: route.load > data.capacity ? "broken" : null },
         number(route.load), html("small", {}, ` ${percent(route.load / (data.capacity || 1))}`)),
       html("td", {}, number(+route.distance.toFixed(2))),
-      html("td", {}, data.network && html("b", { "data-site": route.depot }, data.sites[route.depot].name), stops));
+      html("td", {}, html("div", { class: route.stops.length > 15 && i !== singled ? "brief" : null },
+        data.network && html("b", { "data-site": route.depot }, data.sites[route.depot].name), stops)));
   });
   const headings = ["Route", "Load", "Distance", data.network ? "Stops (units)" : "Stops (quantity)"];
   return rows.some(Boolean)
@@ -162,10 +163,11 @@ function start() {
   show("shortages", shortageTable());
   byId("search").hidden = data.progress.length === 0;
   if (data.progress.length > 0) show("convergence", drawConvergence());
-  show("footer", `Made by ${data.maker}. Every figure comes from the independent checker. ${data.convention}`);
+  show("footer", `Made by ${data.maker}. Costs, stocks and violations are the checker's. ${data.convention}`);
   listen();
   const first = data.violations.find((violation) => violation.day != null);
-  const day = first?.day ?? Math.max(0, data.routes.findIndex((routes) => routes.some((route) => route.stops.length > 0)));
+  const stops = data.routes.map((routes) => sum(routes.map((route) => route.stops.length)));
+  const day = first?.day ?? stops.indexOf(extent(stops)[1]);
   const visited = data.routes[day].flatMap((route) => route.stops)[0];
   choose({ day, site: first?.site ?? visited?.site ?? data.sites.length - 1, commodity: first?.commodity ?? null });
 }
