@@ -68,7 +68,7 @@ final class DistanceTable {
       }
       rows.add(row);
     }
-    CsvOutput.write(path, rows);
+    FileLimits.writeReadable(path, CsvOutput.toText(rows));
   }
 
   private double[][] read(int[] fileOrder) {

@@ -1,7 +1,9 @@
 package org.irpkit.instances;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.irpkit.instances.internal.Decimals;
@@ -83,10 +85,18 @@ final class InstanceDraft {
     if (sites.size() < 2) {
       throw file.error("an instance needs a supplier and at least one customer");
     }
-    int horizon = required(options.days, days, "the number of days", "--days");
-    int fleet = required(options.vehicles, vehicles, "the fleet size", "--vehicles");
-    double capacity =
-        required(options.vehicleCapacity, vehicleCapacity, "the vehicle capacity", "--capacity");
+    days = options.days == null ? days : options.days;
+    vehicles = options.vehicles == null ? vehicles : options.vehicles;
+    vehicleCapacity = options.vehicleCapacity == null ? vehicleCapacity : options.vehicleCapacity;
+    if (days == null || vehicles == null || vehicleCapacity == null) {
+      throw missingSettings();
+    }
+    int horizon = days;
+    int fleet = vehicles;
+    double capacity = vehicleCapacity;
+    if (!(capacity > 0)) {
+      throw file.error("the vehicle capacity must be above 0, not " + Decimals.brief(capacity));
+    }
     List<SiteDraft> ordered = new ArrayList<>(sites);
     ordered.add(0, ordered.remove(supplierIndex));
     requireNoSupplierCeiling(ordered.get(0), horizon);
@@ -175,13 +185,22 @@ final class InstanceDraft {
     return most;
   }
 
-  private <T> T required(@Nullable T option, @Nullable T own, String what, String flag) {
-    if (option != null) {
-      return option;
+  /** Names all that is missing at once, so that the next attempt can succeed. */
+  private InputException missingSettings() {
+    Map<String, String> missing = new LinkedHashMap<>();
+    if (vehicles == null) {
+      missing.put("--vehicles", "the fleet size");
     }
-    if (own == null) {
-      throw file.error("the file does not give " + what + "; pass " + flag);
+    if (vehicleCapacity == null) {
+      missing.put("--capacity", "the vehicle capacity");
     }
-    return own;
+    if (days == null) {
+      missing.put("--days", "the number of days");
+    }
+    return file.error(
+        "the file does not give "
+            + String.join(" or ", missing.values())
+            + "; pass "
+            + String.join(" and ", missing.keySet()));
   }
 }

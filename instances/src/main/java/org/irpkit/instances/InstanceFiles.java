@@ -68,6 +68,9 @@ public final class InstanceFiles {
     Optional<Header> columns = SiteHeader.find(table);
     Table words = Table.words(file, options.decimalMark);
     Optional<Row> numbers = DimacsInstanceFormat.header(words);
+    if (columns.isEmpty() && numbers.filter(row -> row.size() <= 4 || row.line() == 1).isEmpty()) {
+      throw noInstance(file);
+    }
     // A DIMACS file may have a caption such as "sites days capacity vehicles".
     if (numbers.isPresent()
         && columns
@@ -78,13 +81,12 @@ public final class InstanceFiles {
             .isEmpty()) {
       return DimacsInstanceFormat.read(words, numbers.get());
     }
-    return SiteTableReader.read(
-        file,
-        columns.orElseThrow(
-            () ->
-                file.error(
-                    1,
-                    "this is no instance: expected a DIMACS header of four numbers, a JSON object, or a site table with columns such as name, x, y, maximum_level and demand")),
-        options);
+    return SiteTableReader.read(file, columns.orElseThrow(), options);
+  }
+
+  private static InputException noInstance(TextFile file) {
+    return file.error(
+        1,
+        "this is no instance: expected a DIMACS header of four numbers, a JSON object, or a site table with columns such as name, x, y, maximum_level and demand");
   }
 }

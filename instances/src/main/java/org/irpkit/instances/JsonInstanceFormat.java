@@ -217,6 +217,6 @@ final class JsonInstanceFormat {
                           .toArray())
               .toList());
     }
-    Json.write(path, root);
+    FileLimits.writeReadable(path, Json.toText(root));
   }
 }

@@ -28,8 +28,12 @@ public final class PoolFiles {
    * @throws InputException if the file is missing or malformed, or names an unknown customer
    */
   public static RoutePool read(Path path, Instance instance) {
+    return read(TextFile.read(path), instance);
+  }
+
+  static RoutePool read(TextFile file, Instance instance) {
     JsonValue root =
-        JsonValue.parse(TextFile.read(path))
+        JsonValue.parse(file)
             .requireFormat(FORMAT, VERSION)
             .allowOnly("format", "version", "routes");
     List<JsonValue> routes = root.get("routes").items();

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Header;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
@@ -70,6 +71,10 @@ final class SiteHeader {
     Header best = null;
     long most = 1;
     for (Row row : table.top()) {
+      if (row.size() > FileLimits.SITE_TABLE_COLUMNS) {
+        throw row.error(
+            "the row has more than the limit of " + FileLimits.SITE_TABLE_COLUMNS + " columns");
+      }
       Header header = table.headerAt(row);
       long known =
           IntStream.range(0, row.size())
@@ -80,6 +85,8 @@ final class SiteHeader {
       if (known > most) {
         most = known;
         best = header;
+      } else if (best != null && known == 0 && row.size() >= best.row().size()) {
+        break; // The sites have begun.
       }
     }
     return Optional.ofNullable(best);

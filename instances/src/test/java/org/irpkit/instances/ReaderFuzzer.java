@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.irpkit.instances.internal.TextFile;
+import org.irpkit.instances.network.NetworkReaders;
 import org.irpkit.model.Instance;
 import org.irpkit.model.diagnosis.Diagnosis;
 
@@ -16,7 +17,10 @@ public final class ReaderFuzzer {
       List.of(
           file -> Diagnosis.of(InstanceFiles.read(file, Samples.FLEET)),
           file -> PlanFiles.readAll(file, SMALL).forEach(plan -> plan.wrongCosts(SMALL)),
-          file -> DistanceTable.read(file, List.of("0", "1", "2"), new int[] {1, 0, 2}, null));
+          file -> DistanceTable.read(file, List.of("0", "1", "2"), new int[] {1, 0, 2}, null),
+          file -> PoolFiles.read(file, SMALL),
+          NetworkReaders::readNetwork,
+          NetworkReaders::readPlan);
 
   private ReaderFuzzer() {}
 

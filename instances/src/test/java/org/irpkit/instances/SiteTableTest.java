@@ -144,7 +144,7 @@ class SiteTableTest {
   @Test
   void asksForWhatTheTableLacks() {
     assertThatThrownBy(() -> InstanceFiles.read(Samples.text(Samples.SITES), ReadOptions.DEFAULT))
-        .hasMessageEndingWith("pass --vehicles");
+        .hasMessageEndingWith("pass --vehicles and --capacity");
   }
 
   @ParameterizedTest

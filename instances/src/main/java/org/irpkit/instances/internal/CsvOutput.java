@@ -22,10 +22,15 @@ public final class CsvOutput {
 
   private CsvOutput() {}
 
-  /** Writes a file atomically, in UTF-8. Spreadsheets need a byte-order mark if it is not ASCII. */
+  /** Writes a file atomically. */
   public static void write(Path path, List<? extends List<?>> rows) {
+    AtomicFile.write(path, toText(rows));
+  }
+
+  /** A whole file. Spreadsheets need a byte-order mark if it is not ASCII. */
+  public static String toText(List<? extends List<?>> rows) {
     String text = rows.stream().map(CsvOutput::line).collect(Collectors.joining());
-    AtomicFile.write(path, text.chars().allMatch(c -> c < 128) ? text : "\uFEFF" + text);
+    return text.chars().allMatch(c -> c < 128) ? text : "\uFEFF" + text;
   }
 
   /** One row and its line end. Pass numbers as numbers, not as strings. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
@@ -53,12 +54,14 @@ final class JsonReader {
         throw error("there is more text after the end of the JSON object");
       }
       return root;
+    } catch (StreamConstraintsException e) {
+      throw error("a string, key or number is longer than the limit of its kind");
     } catch (JsonProcessingException e) {
       // Jackson's messages end with advice to the programmer.
       String cause =
           String.valueOf(e.getOriginalMessage())
               .replaceFirst(
-                  "(?s)( \\(start marker| \\(for \\w+ starting|: enable `|, from `| \\(not recognized).*",
+                  "(?s)( \\(start marker| \\(for \\w+ starting|: enable `| \\(not recognized).*",
                   "");
       throw file.error(
           parser.currentLocation().getLineNr(),
@@ -87,6 +90,9 @@ final class JsonReader {
   private JsonValue.Members members(int depth) throws IOException {
     List<JsonValue> members = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
+      if (members.size() == FileLimits.JSON_KEYS) {
+        throw error("the object has more than the limit of " + FileLimits.JSON_KEYS + " keys");
+      }
       String key = parser.currentName();
       parser.nextToken();
       members.add(value(key, depth + 1));

@@ -65,7 +65,10 @@ public final class TextFile {
     try (InputStream stream = Files.newInputStream(path)) {
       if (Files.size(path) <= FileLimits.BYTES) {
         // A pipe has no size, so the limit must hold while reading too.
-        byte[] bytes = stream.readNBytes(FileLimits.BYTES + 1);
+        byte[] bytes =
+            Files.isRegularFile(path)
+                ? Files.readAllBytes(path)
+                : stream.readNBytes(FileLimits.BYTES + 1);
         if (bytes.length <= FileLimits.BYTES) {
           return of(path, bytes);
         }

@@ -246,6 +246,6 @@ public final class Diagnosis {
   }
 
   private String text(long quantity) {
-    return instance.inUserUnits(quantity).toPlainString();
+    return instance.inUserUnits(quantity).stripTrailingZeros().toPlainString();
   }
 }
