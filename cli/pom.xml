@@ -9,6 +9,10 @@
   <artifactId>irpkit-cli</artifactId>
   <description>The irp command</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.irpkit</groupId>

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.irpkit.cli.internal.BoundCommand;
 import org.irpkit.cli.internal.CheckCommand;
 import org.irpkit.cli.internal.CompletionCommand;
@@ -53,21 +54,29 @@ public final class Main {
   }
 
   /** Runs one command line within this JVM, and gives its exit status. */
-  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+  public static int run(PrintWriter out, PrintWriter err, String... given) {
+    String[] arguments = withHelpAsOption(given);
     try {
       return Converters.install(commandLine(arguments))
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
-          .setParameterExceptionHandler((problem, given) -> Errors.usage(problem))
+          .setParameterExceptionHandler((problem, words) -> Errors.usage(problem))
           .setExecutionExceptionHandler((problem, command, parsed) -> Errors.failure(problem, err))
-          .execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+          .execute(arguments);
     } catch (VirtualMachineError | LinkageError problem) {
       return Errors.failure(problem, err);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  /** A bare {@code irp}, and {@code irp help [COMMAND]}, ask for {@code --help}. */
+  private static String[] withHelpAsOption(String... arguments) {
+    return arguments.length == 0 || arguments[0].equals("help")
+        ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new)
+        : arguments;
   }
 
   /** Reading a command's annotations takes time, so only help and completion read them all. */

@@ -86,7 +86,7 @@ record ManualPage(Path root, Path page, double seconds) {
             .collect(Collectors.toCollection(ArrayList::new));
     if (words.contains("--time")) {
       words.set(words.indexOf("--time") + 1, Double.toString(seconds));
-    } else if (TIMED.contains(words.get(0))) {
+    } else if (TIMED.contains(words.get(0)) && !resumesCampaign(words)) {
       words.add("--time=" + seconds);
     }
     StringWriter output = new StringWriter();
@@ -96,6 +96,11 @@ record ManualPage(Path root, Path page, double seconds) {
     return status == (exit.find() ? Integer.parseInt(exit.group(1)) : 0)
         ? ""
         : line + "\nended with status " + status + ":\n" + output;
+  }
+
+  /** A campaign keeps the time limit that it began with. */
+  private static boolean resumesCampaign(List<String> words) {
+    return words.get(0).equals("bench") && words.get(1).startsWith("-");
   }
 
   private String runCode(String code) throws IOException {

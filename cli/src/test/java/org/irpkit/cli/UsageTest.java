@@ -33,6 +33,10 @@ class UsageTest {
       --method hsg                             | did you mean 'hgs'?
       --time soon                              | 'soon' is not a time
       --capacity 1,250                         | '1,250' is not a number
+      --capacity -1.5                          | must be above 0, not -1.5
+      --seed x                                 | 'x' is not a whole number
+      --days 99999999999                       | '99999999999' is too large
+      --out plan.xlsx                          | use .csv for a spreadsheet
       --threads 0                              | --threads must be between
       --vehicles 0                             | the number of vehicles must be between
       --stock-out 1 --backorder 1              | not both
@@ -48,6 +52,22 @@ class UsageTest {
         .startsWith("irp: ")
         .contains(message)
         .doesNotContain("Exception", "\tat ");
+  }
+
+  @Test
+  void namesEveryMissingSettingAtOnce() throws IOException {
+    Path sites = Files.writeString(folder.resolve("sites.csv"), "x,y,max,demand\n0,0\n1,1,5,2\n");
+    assertThat(irp("solve", sites).err()).contains("pass --vehicles and --capacity and --days");
+  }
+
+  @Test
+  void helpIsAlsoACommand() {
+    assertThat(irp("help check").out()).startsWith("Usage: irp check");
+  }
+
+  @Test
+  void aTableOfSomethingElseIsNoInstance() {
+    assertThat(irp("solve", sample("small-plan.csv")).err()).contains("this is no instance");
   }
 
   @Test

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.irpkit.cli.internal.network.NetworkProblem;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.InstanceFiles;
 import org.irpkit.instances.InstanceFormat;
+import org.irpkit.instances.network.NetworkFiles;
 import org.irpkit.model.Instance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +32,7 @@ public final class ConvertCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FILE",
       description =
-          "The file to write: .json for our format, .csv for a site table, .dat for DIMACS.")
+          "The file to write: .json for our format, .csv for a site table, .dat for DIMACS. For a network: .json, .txt for Renault text, or no ending for a CSV folder.")
   private Path out;
 
   @Option(
@@ -62,6 +64,11 @@ public final class ConvertCommand implements Callable<Integer> {
       convertPlan(problem, plan);
     } else if (problem instanceof SingleDepotProblem single) {
       convert(single.instance());
+    } else if (distancesOut != null || allowLoss) {
+      throw new IllegalArgumentException(
+          "--distances-out and --allow-loss are for single-depot instances, and this is a network");
+    } else {
+      NetworkFiles.write(out, ((NetworkProblem) problem).network());
     }
     command
         .commandLine()
@@ -91,6 +98,7 @@ public final class ConvertCommand implements Callable<Integer> {
     if (distancesOut != null) {
       throw new IllegalArgumentException("--distances-out does not go with --plan");
     }
+    Output.requirePlanName(out);
     List<CheckedPlan> plans = problem.readPlans(file);
     CheckedPlan last = plans.get(plans.size() - 1);
     if (!last.isValid()) {

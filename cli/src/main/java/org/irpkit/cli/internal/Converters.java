@@ -22,6 +22,10 @@ public final class Converters {
         .distinct()
         .forEach(type -> register(command, type));
     return command
+        .registerConverter(int.class, Converters::smallWhole)
+        .registerConverter(Integer.class, Converters::smallWhole)
+        .registerConverter(long.class, Converters::whole)
+        .registerConverter(Long.class, Converters::whole)
         .registerConverter(double.class, Converters::number)
         .registerConverter(Double.class, Converters::number);
   }
@@ -40,6 +44,24 @@ public final class Converters {
             throw new TypeConversionException(e.getMessage());
           }
         });
+  }
+
+  private static int smallWhole(String text) {
+    long value = whole(text);
+    if (value != (int) value) {
+      throw new TypeConversionException(Spelling.quote(text) + " is too large");
+    }
+    return (int) value;
+  }
+
+  private static long whole(String text) {
+    try {
+      return Long.parseLong(text.replaceFirst("\\.0$", ""));
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException(
+          Spelling.quote(text)
+              + (text.matches("[+-]?\\d+") ? " is too large" : " is not a whole number"));
+    }
   }
 
   /** A finite number. A decimal comma is fine where it cannot be a thousands mark. */

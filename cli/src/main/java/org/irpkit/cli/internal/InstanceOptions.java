@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.irpkit.cli.internal.network.NetworkProblem;
 import org.irpkit.instances.DecimalMark;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.InstanceFiles;
 import org.irpkit.instances.ReadOptions;
+import org.irpkit.instances.network.NetworkFiles;
 import org.irpkit.model.Instance;
 import org.irpkit.model.InvalidInstanceException;
 import org.irpkit.model.Metric;
@@ -144,11 +146,29 @@ public final class InstanceOptions {
 
   /** Reads an instance of either family. Warnings go to standard error. */
   public Problem read(Path path) {
-    return new SingleDepotProblem(readSingleDepot(path));
+    if (!NetworkFiles.recognises(path)) {
+      return new SingleDepotProblem(readWithRules(path));
+    }
+    if (!toArguments().isEmpty()) {
+      throw new InputException(
+          path,
+          "this is a network, and "
+              + toArguments().get(0).replaceFirst("=.*", "")
+              + " is for single-depot instances");
+    }
+    return new NetworkProblem(NetworkFiles.read(path));
   }
 
   /** Reads an instance for a command that serves the single-depot problem only. */
   public Instance readSingleDepot(Path path) {
+    if (NetworkFiles.recognises(path)) {
+      throw new InputException(
+          path, "this is a network, and the command is for single-depot instances");
+    }
+    return readWithRules(path);
+  }
+
+  private Instance readWithRules(Path path) {
     Instance instance = InstanceFiles.read(path, readOptions());
     Variant variant = rules(instance.variant());
     try {

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.model.Budget;
@@ -65,6 +66,17 @@ public final class Output {
         throw new IllegalArgumentException(
             "cannot write " + path + ": this command uses that file for something else");
       }
+    }
+  }
+
+  /** Refuses a name that promises a kind of file in which no plan is written. */
+  static void requirePlanName(@Nullable Path path) {
+    if (path != null
+        && Set.of("xlsx", "xls", "ods", "html", "pdf").contains(AtomicFile.extension(path))) {
+      throw new IllegalArgumentException(
+          "cannot write a plan as "
+              + path
+              + ": use .csv for a spreadsheet, .json or .txt; a report draws it");
     }
   }
 

@@ -77,6 +77,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Output.requirePlanName(out);
     Output.requireWritable(out, instance, pool, instanceOptions.distances());
     Output.requireWritable(report, instance, pool, instanceOptions.distances(), initial, out);
     Problem problem = instanceOptions.read(instance);
@@ -187,8 +188,29 @@ public final class SolveCommand implements Callable<Integer> {
                             + (outcome.hasPlan()
                                 ? ", a gap of " + Figures.gap(outcome.objective(), bound)
                                 : ""))));
+    operators(outcome.statistics()).forEach(text::println);
     notes(outcome).forEach(text::println);
     written.forEach(text::println);
+  }
+
+  /** A line for each operator of a method that books their calls, seconds and gains. */
+  private static List<String> operators(Map<String, Double> statistics) {
+    return statistics.keySet().stream()
+        .filter(key -> key.endsWith("_gain"))
+        .map(key -> key.substring(0, key.lastIndexOf('_')))
+        .map(
+            name ->
+                Figures.line(
+                    "Operator",
+                    String.format(
+                        Locale.ROOT,
+                        "%s gained %.2f in %s and %.1f s",
+                        name.replace('_', ' '),
+                        statistics.get(name + "_gain"),
+                        Figures.count(
+                            Math.round(statistics.getOrDefault(name + "_calls", 0.0)), "call"),
+                        statistics.getOrDefault(name + "_seconds", 0.0))))
+        .toList();
   }
 
   private static List<String> notes(Outcome outcome) {
