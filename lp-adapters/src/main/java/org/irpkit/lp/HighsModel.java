@@ -12,7 +12,10 @@ import org.irpkit.model.mip.MipSolverException;
 import org.irpkit.model.mip.MipStatus;
 import org.jspecify.annotations.Nullable;
 
-/** One native HiGHS object. It passes additions on in batches, as each call rebuilds the matrix. */
+/**
+ * One native HiGHS object. It passes additions on in batches, as each call rebuilds the matrix. It
+ * trusts its arguments, so users get it only inside a {@link GuardedProgram}.
+ */
 final class HighsModel implements LinearProgram {
   private final Batch newColumns = new Batch();
   private final Batch newRows = new Batch();
@@ -191,9 +194,6 @@ final class HighsModel implements LinearProgram {
     final DoubleArrayList values = new DoubleArrayList();
 
     void add(double cost, double least, double most, int[] positions, double[] coefficients) {
-      if (positions.length != coefficients.length) {
-        throw new IllegalArgumentException("each index needs exactly one coefficient");
-      }
       costs.add(cost);
       lower.add(least);
       upper.add(most);

@@ -30,7 +30,7 @@ final class HighsSolver extends NativeSolver {
     model.setOption("presolve", "off");
     // Devex: steepest-edge weights would be computed afresh after each change of rows.
     model.setOption("simplex_dual_edge_weight_strategy", 1);
-    return model;
+    return new GuardedProgram(model);
   }
 
   @Override

@@ -33,7 +33,7 @@ final class OrToolsSolver extends NativeSolver {
 
   @Override
   public LinearProgram newLinearProgram() {
-    return new GlopProgram();
+    return new GuardedProgram(new GlopProgram());
   }
 
   @Override

@@ -54,7 +54,7 @@ class MipSolverContractTest {
   }
 
   /** Market split with slacks: any point is a solution, and a proof takes years. */
-  private static Mip marketSplit(Assignment start) {
+  static Mip marketSplit(Assignment start) {
     SplittableRandom random = new SplittableRandom(1);
     Mip mip = new Mip();
     List<Variable> chosen =

@@ -4,7 +4,8 @@ import org.irpkit.model.Budget;
 
 /**
  * An LP for cutting planes and column generation. Rows and columns are numbered from 0 in the order
- * of their addition. HiGHS solves it again from its last basis. Not thread-safe.
+ * of their addition. HiGHS solves it again from its last basis. Calls from several threads take
+ * turns. A bad index or number is an {@link IllegalArgumentException} that changes nothing.
  */
 public interface LinearProgram extends AutoCloseable {
   /** Adds a column with its coefficients in existing rows, and returns its number. */
@@ -23,7 +24,11 @@ public interface LinearProgram extends AutoCloseable {
   /** Minimises, within the budget's time. The status is never {@link MipStatus#FEASIBLE}. */
   MipStatus solve(Budget budget);
 
-  /** The columns' values, after an optimal solve and before any change. */
+  /**
+   * The columns' values.
+   *
+   * @throws IllegalStateException unless the last solve was optimal and nothing has changed since
+   */
   double[] values();
 
   /** The rows' duals, likewise: positive at a lower side and negative at an upper side. */
