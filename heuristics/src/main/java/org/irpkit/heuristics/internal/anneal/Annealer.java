@@ -49,8 +49,8 @@ public final class Annealer {
     this.deadline = deadline;
     problem = solution.problem;
     best = new BestState(solution);
-    customerRuin = new CustomerRuin(solution, prices, reinsertion, dice);
-    dayRuin = new DayRuin(solution, prices, reinsertion, dice);
+    Distortion distortion = new Distortion(prices, reinsertion, dice, problem.days, scales); LoadShift loadShift = new LoadShift(solution, prices);
+customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion, loadShift); dayRuin = new DayRuin(solution, reinsertion, dice, distortion, loadShift);
     edgeExchange = new EdgeExchange(solution, prices, dice);
   }
 

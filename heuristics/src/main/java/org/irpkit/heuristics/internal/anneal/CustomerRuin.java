@@ -11,7 +11,8 @@ import org.irpkit.model.Shortage;
 /** Removes a few related customers from all days, and puts each back by DS in random order. */
 final class CustomerRuin {
   private static final int MOST_CUSTOMERS = 7;
-  private static final double STRING_SHARE = 0.5;
+  private static final int SURCHARGED_CUSTOMERS = 2;
+ private static final double STRING_SHARE = 0.5;
   private static final double SKIP_CHANCE = 0.2;
   private static final double STRANGER_CHANCE = 0.3;
 
@@ -20,13 +21,13 @@ final class CustomerRuin {
   private final Prices prices;
   private final Reinsertion reinsertion;
   private final Dice dice;
-  private final Strings strings;
+  private final Distortion distortion; private final LoadShift loadShift; private final Strings strings;
   private final int[] removed = new int[MOST_CUSTOMERS + 1];
 
   /** By customer: the least holding cost that any schedule adds. */
   private final double[] leastHolding;
 
-  CustomerRuin(Solution solution, Prices prices, Reinsertion reinsertion, Dice dice) {
+  CustomerRuin(Solution solution, Prices prices, Reinsertion reinsertion, Dice dice, Distortion distortion, LoadShift loadShift) {this.distortion = distortion; this.loadShift = loadShift;
     this.solution = solution;
     this.prices = prices;
     this.reinsertion = reinsertion;
@@ -47,7 +48,7 @@ final class CustomerRuin {
   /** Makes the move, and tells whether the energy is then at most {@code limit}. */
   boolean apply(int day, int seed, double limit) {
     int count = pick(day, seed);
-    dice.shuffle(removed, count);
+    dice.shuffle(removed, count); long overload = solution.overload(); distortion.begin(); distortion.surchargeDays();
     double outstanding = 0;
     for (int index = 0; index < count; index++) {
       reinsertion.remove(removed[index]);
@@ -55,17 +56,17 @@ final class CustomerRuin {
     }
     boolean promising = true;
     for (int index = 0; index < count; index++) {
-      if (promising) {
+      if (index == SURCHARGED_CUSTOMERS) { distortion.dropSurcharges(); } if (promising) {
         outstanding -= leastCost(removed[index]);
         promising =
             reinsertion.reinsert(removed[index])
                 && (problem.shortage != Shortage.FORBIDDEN
-                    || solution.energy(prices) + outstanding <= limit);
+                    || loadShift.energyWithin(overload) + outstanding <= limit);
       } else {
         reinsertion.abandon(removed[index]);
       }
     }
-    return promising && solution.energy(prices) <= limit;
+    distortion.end(); return promising && loadShift.rescue(removed, count, overload, limit);
   }
 
   private double leastCost(int customer) {

@@ -11,16 +11,16 @@ final class DayRuin {
   private static final int MOST_STOPS = 15;
 
   private final Solution solution;
-  private final Prices prices;
+  
   private final Reinsertion reinsertion;
   private final Dice dice;
-  private final Strings strings;
+  private final Distortion distortion; private final LoadShift loadShift; private final Strings strings;
   private final int[] removed = new int[MOST_STOPS];
   private final long[] quantities = new long[MOST_STOPS];
 
-  DayRuin(Solution solution, Prices prices, Reinsertion reinsertion, Dice dice) {
+  DayRuin(Solution solution,  Reinsertion reinsertion, Dice dice, Distortion distortion, LoadShift loadShift) {this.distortion = distortion; this.loadShift = loadShift;
     this.solution = solution;
-    this.prices = prices;
+    
     this.reinsertion = reinsertion;
     this.dice = dice;
     strings = new Strings(solution.problem, dice);
@@ -31,7 +31,7 @@ final class DayRuin {
     DayRoutes routes = solution.days[day];
     int count =
         strings.pick(routes, seed, 1 + dice.below(3), 2 + dice.below(MOST_STOPS - 1), removed);
-    dice.shuffle(removed, count);
+    dice.shuffle(removed, count); long overload = solution.overload(); distortion.begin();
     for (int index = 0; index < count; index++) {
       quantities[index] = routes.quantity[removed[index]];
       solution.remove(day, removed[index]);
@@ -39,6 +39,6 @@ final class DayRuin {
     for (int index = 0; index < count; index++) {
       reinsertion.insertVisit(day, removed[index], quantities[index]);
     }
-    return solution.energy(prices) <= limit;
+    distortion.end(); return loadShift.rescue(removed, count, overload, limit);
   }
 }

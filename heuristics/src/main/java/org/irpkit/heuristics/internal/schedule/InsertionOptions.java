@@ -40,7 +40,10 @@ public final class InsertionOptions {
     after[place] = newAfter;
   }
 
-  private void move(int from, int to) {
+  /** Adds the same amount to every detour. */
+ void raise(double amount) { for (int option = 0; option < count; option++) { detour[option] += amount; } }
+
+private void move(int from, int to) {
     detour[to] = detour[from];
     spare[to] = spare[from];
     after[to] = after[from];

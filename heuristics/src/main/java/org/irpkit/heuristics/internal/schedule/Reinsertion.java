@@ -27,7 +27,7 @@ public final class Reinsertion {
   private final ScheduleProgram program;
   private final Schedule schedule;
   private final long[] reserved;
-  private final boolean[] barred;
+  private final double[] surcharge;
 
   private Reinsertion(Solution solution, Prices prices, boolean exact) {
     this.solution = solution;
@@ -38,7 +38,7 @@ public final class Reinsertion {
         problem.orderUpTo ? new OrderUpToProgram(problem) : new MaximumLevelProgram(problem, exact);
     schedule = new Schedule(problem);
     reserved = new long[problem.days];
-    barred = new boolean[problem.days];
+    surcharge = new double[problem.days];
     Arrays.fill(schedule.allowance, UNLIMITED);
   }
 
@@ -69,12 +69,8 @@ public final class Reinsertion {
   public boolean reinsert(int customer) {
     reserve(customer, -1);
     for (int day = 0; day < problem.days; day++) {
-      if (barred[day]) {
-        schedule.options[day].count = 0;
-      } else {
-        search.find(
-            day, customer, largestDelivery(customer, day), prices.excess, schedule.options[day]);
-      }
+      search.find(day, customer, largestDelivery(customer, day), prices.excess, schedule.options[day]);
+if (surcharge[day] != 0) { schedule.options[day].raise(surcharge[day]); }
     }
     boolean found =
         problem.supplierMayBind
@@ -100,10 +96,8 @@ public final class Reinsertion {
     return reinsert(customer);
   }
 
-  /** Keeps reinsertions away from a day, or lets them use it again. */
-  public void bar(int day, boolean value) {
-    barred[day] = value;
-  }
+  /** Makes reinsertions see a day's visits as dearer than they are, until this is set back to 0. */
+public void surcharge(int day, double amount) { surcharge[day] = amount; }
 
   /** Adds one visit with a given quantity where it costs least, overload included. */
   public void insertVisit(int day, int customer, long quantity) {

@@ -118,6 +118,16 @@ public final class Solution {
     shortageCosts[customer] = cost;
   }
 
+  /** Whether a customer's deliveries ever fall short of its need. Takes O(days). */
+  public boolean isShort(int customer) {
+    long intake = 0;
+    for (int day = 0; day < days.length; day++) {
+      intake += days[day].quantity[customer];
+      if (intake < problem.need[customer][day]) { return true; }
+    }
+    return false;
+  }
+
   public void settleAll() {
     for (int customer = 1; customer <= problem.customers; customer++) {
       settle(customer);
