@@ -14,10 +14,15 @@ import org.irpkit.model.Deadline;
  */
 public final class Annealer {
   private static final double CUSTOMER_RUIN_SHARE = 0.7;
+  private static final double EARLY_END = 0.25;
   private static final int EXCHANGES = 3;
   private static final int STEPS_PER_ROUND = 50;
   private static final double FEASIBLE_SHARE = 0.05;
   private static final double PRICE_STEP = 1.02;
+
+  /** While there is no feasible plan at all. */
+  private static final double URGENT_PRICE_STEP = 1.2;
+
   private static final double LOWEST_PRICE = 0.01;
   private static final double HIGHEST_PRICE = 1e9;
 
@@ -34,6 +39,7 @@ public final class Annealer {
   private final EdgeExchange edgeExchange;
   private long steps;
   private double meanScore;
+  private double earlyScore;
 
   public Annealer(
       Solution solution,
@@ -49,36 +55,49 @@ public final class Annealer {
     this.deadline = deadline;
     problem = solution.problem;
     best = new BestState(solution);
-    Distortion distortion = new Distortion(prices, reinsertion, dice, problem.days, scales); LoadShift loadShift = new LoadShift(solution, prices);
-customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion, loadShift); dayRuin = new DayRuin(solution, reinsertion, dice, distortion, loadShift);
+    Distortion distortion = new Distortion(prices, reinsertion, dice, problem.days, scales);
+    LoadShift loadShift = new LoadShift(solution, prices);
+    customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion, loadShift);
+    dayRuin = new DayRuin(solution, reinsertion, dice, distortion, loadShift);
     edgeExchange = new EdgeExchange(solution, prices, dice);
   }
 
   /**
-   * Cools geometrically between two temperatures, given in units of {@link Scales#temperature}.
+   * Anneals the current solution.
    *
-   * @param ratio under the logistic ratio, the best objective known, or infinity
+   * @param bestKnown the best objective of earlier runs, or infinity
    */
-  public void run(double hot, double cold, Span span, double ratio) {
+  public void run(Cooling cooling, double bestKnown) {
+    Span span = cooling.span();
     solution.commit();
     best.reset();
     best.consider();
     steps = 0;
     meanScore = score();
+    earlyScore = meanScore;
+    int measuredEarly = 0;
     double started = deadline.elapsedSeconds();
     double progress = span.progress(0, 0);
     int measured = 0;
     while (progress < 1 && !deadline.hasPassed()) {
+      double known = Math.min(bestKnown, best.objective());
       if (problem.logisticRatio) {
-        double known = Math.min(ratio, best.objective());
         prices.reward =
             known < Double.POSITIVE_INFINITY
                 ? known
                 : solution.routing() / (double) Math.max(1, solution.delivered());
       }
-      round(scales.temperature * hot * StrictMath.pow(cold / hot, progress), span.steps());
+      int feasible = round(scales.temperature * cooling.temperature(progress), span.steps());
+      adaptPrice(feasible, known < Double.POSITIVE_INFINITY ? PRICE_STEP : URGENT_PRICE_STEP);
       if (progress >= 0.5) {
         meanScore += (score() - meanScore) / ++measured;
+      }
+      if (progress < EARLY_END) {
+        if (progress >= 0.7 * EARLY_END) {
+          earlyScore += (score() - earlyScore) / ++measuredEarly;
+        }
+      } else if (earlyScore > cooling.cutoff()) {
+        break;
       }
       progress = span.progress(steps, deadline.elapsedSeconds() - started);
     }
@@ -95,6 +114,11 @@ customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion,
     return meanScore;
   }
 
+  /** The same figure, averaged shortly before the first quarter of the last run ended. */
+  public double earlyScore() {
+    return earlyScore;
+  }
+
   private double score() {
     double penalised = solution.cost() + prices.excess * (double) solution.excess();
     return problem.logisticRatio
@@ -102,7 +126,8 @@ customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion,
         : penalised;
   }
 
-  private void round(double temperature, long lastStep) {
+  /** Returns how many of its states were feasible. */
+  private int round(double temperature, long lastStep) {
     int feasible = 0;
     for (int made = 0; made < STEPS_PER_ROUND && steps < lastStep; made++) {
       step(temperature);
@@ -112,8 +137,11 @@ customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion,
         best.considerAt(steps);
       }
     }
-    double price =
-        prices.excess * (feasible < FEASIBLE_SHARE * STEPS_PER_ROUND ? PRICE_STEP : 1 / PRICE_STEP);
+    return feasible;
+  }
+
+  private void adaptPrice(int feasible, double step) {
+    double price = prices.excess * (feasible < FEASIBLE_SHARE * STEPS_PER_ROUND ? step : 1 / step);
     prices.excess =
         Math.max(LOWEST_PRICE * scales.price, Math.min(HIGHEST_PRICE * scales.price, price));
   }

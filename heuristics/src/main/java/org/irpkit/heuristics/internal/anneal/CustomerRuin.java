@@ -12,7 +12,7 @@ import org.irpkit.model.Shortage;
 final class CustomerRuin {
   private static final int MOST_CUSTOMERS = 7;
   private static final int SURCHARGED_CUSTOMERS = 2;
- private static final double STRING_SHARE = 0.5;
+  private static final double STRING_SHARE = 0.5;
   private static final double SKIP_CHANCE = 0.2;
   private static final double STRANGER_CHANCE = 0.3;
 
@@ -21,13 +21,23 @@ final class CustomerRuin {
   private final Prices prices;
   private final Reinsertion reinsertion;
   private final Dice dice;
-  private final Distortion distortion; private final LoadShift loadShift; private final Strings strings;
+  private final Distortion distortion;
+  private final LoadShift loadShift;
+  private final Strings strings;
   private final int[] removed = new int[MOST_CUSTOMERS + 1];
 
   /** By customer: the least holding cost that any schedule adds. */
   private final double[] leastHolding;
 
-  CustomerRuin(Solution solution, Prices prices, Reinsertion reinsertion, Dice dice, Distortion distortion, LoadShift loadShift) {this.distortion = distortion; this.loadShift = loadShift;
+  CustomerRuin(
+      Solution solution,
+      Prices prices,
+      Reinsertion reinsertion,
+      Dice dice,
+      Distortion distortion,
+      LoadShift loadShift) {
+    this.distortion = distortion;
+    this.loadShift = loadShift;
     this.solution = solution;
     this.prices = prices;
     this.reinsertion = reinsertion;
@@ -48,7 +58,10 @@ final class CustomerRuin {
   /** Makes the move, and tells whether the energy is then at most {@code limit}. */
   boolean apply(int day, int seed, double limit) {
     int count = pick(day, seed);
-    dice.shuffle(removed, count); long overload = solution.overload(); distortion.begin(); distortion.surchargeDays();
+    dice.shuffle(removed, count);
+    long overload = solution.overload();
+    distortion.begin();
+    distortion.surchargeDays();
     double outstanding = 0;
     for (int index = 0; index < count; index++) {
       reinsertion.remove(removed[index]);
@@ -56,7 +69,10 @@ final class CustomerRuin {
     }
     boolean promising = true;
     for (int index = 0; index < count; index++) {
-      if (index == SURCHARGED_CUSTOMERS) { distortion.dropSurcharges(); } if (promising) {
+      if (index == SURCHARGED_CUSTOMERS) {
+        distortion.dropSurcharges();
+      }
+      if (promising) {
         outstanding -= leastCost(removed[index]);
         promising =
             reinsertion.reinsert(removed[index])
@@ -66,7 +82,8 @@ final class CustomerRuin {
         reinsertion.abandon(removed[index]);
       }
     }
-    distortion.end(); return promising && loadShift.rescue(removed, count, overload, limit);
+    distortion.end();
+    return promising && loadShift.rescue(removed, count, overload, limit);
   }
 
   private double leastCost(int customer) {

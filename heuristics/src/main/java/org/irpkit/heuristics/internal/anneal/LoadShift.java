@@ -129,7 +129,9 @@ final class LoadShift {
       DayRoutes routes = routes(route);
       int day = route / problem.vehicles;
       int customer = routes.next[routes.depot(route % problem.vehicles)];
-      for (; routes.isCustomer(customer) && stops++ < MOST_STOPS; customer = routes.next[customer]) {
+      for (;
+          routes.isCustomer(customer) && stops++ < MOST_STOPS;
+          customer = routes.next[customer]) {
         if (routes.quantity[customer] > 0 && !carries(customer, route) && !isShort(customer)) {
           reachOtherVisits(route, day, customer);
         }

@@ -1,11 +1,14 @@
 package org.irpkit.heuristics.internal.population;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.irpkit.heuristics.internal.anneal.Cooling;
 import org.irpkit.heuristics.internal.anneal.Scales;
 import org.irpkit.heuristics.internal.anneal.Span;
 import org.irpkit.heuristics.internal.state.Dice;
@@ -47,7 +50,11 @@ public final class Evolution {
   private final long childSteps;
   private double bestObjective = Double.POSITIVE_INFINITY;
   private long steps;
+
+  /** The steps made, and those allowed to the pending runs. */
   private long promisedSteps;
+
+  private final Queue<Long> promises = new ArrayDeque<>();
   private long children;
 
   private Evolution(
@@ -90,19 +97,8 @@ public final class Evolution {
     Optional<Plan> initial = options.initial();
     submit(
         worker -> initial.isPresent() ? worker.adopt(initial.get()) : worker.construct(true),
-        COLD,
-        COLD,
-        Span.ofSteps(0));
-    Member first = take().member();
-    population.add(
-        new Member(
-            first.snapshot(),
-            first.feasible(),
-            first.score(),
-            new Scales(problem).price * 3,
-            first.visitDays()),
-        size,
-        0);
+        new Cooling(COLD, COLD, Span.ofSteps(0)));
+    population.add(take().member(), size, 0);
   }
 
   private void race() {
@@ -117,9 +113,7 @@ public final class Evolution {
         Member from = round == 0 ? null : field.get(runner).last();
         submit(
             worker -> from == null ? worker.construct(false) : worker.resume(from),
-            hot,
-            cold,
-            span);
+            new Cooling(hot, cold, span));
         collect(backlog(), next::add);
       }
       collect(0, next::add);
@@ -133,23 +127,29 @@ public final class Evolution {
   private void breed() {
     double first = deadline.progress(promisedSteps);
     double last = 1 - FINISH_SHARE;
+    Cutoff cutoff = new Cutoff();
     for (double now = first; now < last; now = deadline.progress(promisedSteps)) {
       double left = (last - now) / (last - first);
       Member parent = population.tournament(dice);
       Member mate = population.mateFor(parent, dice);
       submit(
           worker -> worker.breed(parent, mate),
-          CHILD_HOT,
-          CHILD_COLD,
-          Span.ofSteps(Math.min(childSteps, deadline.budget().iterationLimit() - promisedSteps)));
+          new Cooling(
+              CHILD_HOT,
+              CHILD_COLD,
+              Span.ofSteps(
+                  Math.min(childSteps, deadline.budget().iterationLimit() - promisedSteps)),
+              cutoff.value()));
       children++;
       collect(
           backlog(),
-          trial ->
-              population.add(
-                  trial.member(),
-                  Math.max(2, (int) Math.ceil(size * (0.3 + 0.7 * left))),
-                  CLOSENESS * left));
+          trial -> {
+            cutoff.record(trial.earlyScore());
+            population.add(
+                trial.member(),
+                Math.max(2, (int) Math.ceil(size * (0.3 + 0.7 * left))),
+                CLOSENESS * left);
+          });
     }
     collect(0, trial -> population.add(trial.member(), 1, 0));
   }
@@ -164,7 +164,7 @@ public final class Evolution {
           deadline.budget().hasIterationLimit()
               ? Span.ofSteps((deadline.budget().iterationLimit() - promisedSteps) / left)
               : Span.ofSeconds(0.97 * deadline.remainingSeconds());
-      submit(worker -> worker.resume(best), FINISH_HOT, FINISH_COLD, span);
+      submit(worker -> worker.resume(best), new Cooling(FINISH_HOT, FINISH_COLD, span));
     }
     collect(0, trial -> {});
   }
@@ -184,14 +184,16 @@ public final class Evolution {
     return 2 * (options.threads() - 1);
   }
 
-  private void submit(UnaryOperator<Worker> prepare, double hot, double cold, Span span) {
+  private void submit(UnaryOperator<Worker> prepare, Cooling cooling) {
     long seed = dice.nextLong();
     double objective = bestObjective;
-    promisedSteps += span.steps() == Long.MAX_VALUE ? 0 : span.steps();
+    long promised = cooling.span().steps() == Long.MAX_VALUE ? 0 : cooling.span().steps();
+    promises.add(promised);
+    promisedSteps += promised;
     crew.submit(
         worker -> {
           worker.begin(seed, objective);
-          return prepare.apply(worker).anneal(hot, cold, span);
+          return prepare.apply(worker).anneal(cooling);
         });
   }
 
@@ -204,6 +206,7 @@ public final class Evolution {
   private Trial take() {
     Trial trial = crew.take();
     steps += trial.steps();
+    promisedSteps += trial.steps() - promises.remove();
     Plan plan = trial.plan();
     if (plan != null) {
       incumbent.offer(plan, "auto", steps);

@@ -10,4 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param last its last state, from which a race goes on
  * @param plan the member's plan, where it is feasible and wanted
  */
-record Trial(Member member, Member last, double meanScore, long steps, @Nullable Plan plan) {}
+record Trial(
+    Member member,
+    Member last,
+    double earlyScore,
+    double meanScore,
+    long steps,
+    @Nullable Plan plan) {}

@@ -2,8 +2,8 @@ package org.irpkit.heuristics.internal.population;
 
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.anneal.Annealer;
+import org.irpkit.heuristics.internal.anneal.Cooling;
 import org.irpkit.heuristics.internal.anneal.Scales;
-import org.irpkit.heuristics.internal.anneal.Span;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
@@ -16,6 +16,10 @@ import org.irpkit.model.Plan;
 
 /** One thread's solution and operators. What it returns depends only on the task and its seed. */
 final class Worker {
+  private static final double REPAIR_PRICE = 1;
+  private static final double CHILD_PRICE = 1;
+  private static final double FLOW_REPAIR = 0;
+  private static final double START_SURCHARGE = 0;
   private static final double FIRST_PRICE = 3;
   private static final double HIGHEST_INHERITED_PRICE = 1e4;
 
@@ -53,7 +57,14 @@ final class Worker {
   /** Inserts the customers in random order. Overload is a last resort if {@code strict}. */
   Worker construct(boolean strict) {
     solution.clear();
-    return complete(strict, true);
+    for (int day = 0; day < problem.days && !strict; day++) {
+      reinsertion.surcharge(day, START_SURCHARGE * scales.temperature * dice.uniform());
+    }
+    complete(strict, true);
+    for (int day = 0; day < problem.days; day++) {
+      reinsertion.surcharge(day, 0);
+    }
+    return this;
   }
 
   /** Starts from a user's plan, and reschedules each customer that it does not serve. */
@@ -77,6 +88,7 @@ final class Worker {
       reinsertion.reinsert(customer);
       solution.commit();
     }
+    prices.excess = usual;
     return this;
   }
 
@@ -87,17 +99,25 @@ final class Worker {
   }
 
   Worker breed(Member parent, Member mate) {
-    prices.excess = parent.excessPrice();
+    prices.excess = REPAIR_PRICE * parent.excessPrice();
     breeder.breed(parent, mate);
+    if (FLOW_REPAIR > 0) {
+      if (quantities.optimize(prices)) {
+        solution.commit();
+      } else {
+        solution.rollBack();
+      }
+    }
+    prices.excess = CHILD_PRICE * parent.excessPrice();
     return this;
   }
 
   /** Anneals the current solution, and gives its best states their best quantities. */
-  Trial anneal(double hot, double cold, Span span) {
-    annealer.run(hot, cold, span, bestKnown);
+  Trial anneal(Cooling cooling) {
+    annealer.run(cooling, bestKnown);
     double price = Math.min(prices.excess, HIGHEST_INHERITED_PRICE * scales.price);
     Member last = Member.of(solution, price);
-    if (span.steps() > 0) {
+    if (cooling.span().steps() > 0 && annealer.earlyScore() <= cooling.cutoff()) {
       polish();
       annealer.best.restore();
       polish();
@@ -106,7 +126,12 @@ final class Worker {
     Member member = Member.of(solution, price);
     boolean wanted = member.feasible() && (pooling || member.score() < bestKnown);
     return new Trial(
-        member, last, annealer.meanScore(), annealer.steps(), wanted ? Plans.of(solution) : null);
+        member,
+        last,
+        annealer.earlyScore(),
+        annealer.meanScore(),
+        annealer.steps(),
+        wanted ? Plans.of(solution) : null);
   }
 
   private void polish() {

@@ -41,9 +41,13 @@ public final class InsertionOptions {
   }
 
   /** Adds the same amount to every detour. */
- void raise(double amount) { for (int option = 0; option < count; option++) { detour[option] += amount; } }
+  void raise(double amount) {
+    for (int option = 0; option < count; option++) {
+      detour[option] += amount;
+    }
+  }
 
-private void move(int from, int to) {
+  private void move(int from, int to) {
     detour[to] = detour[from];
     spare[to] = spare[from];
     after[to] = after[from];

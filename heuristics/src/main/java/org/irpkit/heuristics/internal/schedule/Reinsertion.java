@@ -69,8 +69,11 @@ public final class Reinsertion {
   public boolean reinsert(int customer) {
     reserve(customer, -1);
     for (int day = 0; day < problem.days; day++) {
-      search.find(day, customer, largestDelivery(customer, day), prices.excess, schedule.options[day]);
-if (surcharge[day] != 0) { schedule.options[day].raise(surcharge[day]); }
+      search.find(
+          day, customer, largestDelivery(customer, day), prices.excess, schedule.options[day]);
+      if (surcharge[day] != 0) {
+        schedule.options[day].raise(surcharge[day]);
+      }
     }
     boolean found =
         problem.supplierMayBind
@@ -97,7 +100,9 @@ if (surcharge[day] != 0) { schedule.options[day].raise(surcharge[day]); }
   }
 
   /** Makes reinsertions see a day's visits as dearer than they are, until this is set back to 0. */
-public void surcharge(int day, double amount) { surcharge[day] = amount; }
+  public void surcharge(int day, double amount) {
+    surcharge[day] = amount;
+  }
 
   /** Adds one visit with a given quantity where it costs least, overload included. */
   public void insertVisit(int day, int customer, long quantity) {

@@ -123,7 +123,9 @@ public final class Solution {
     long intake = 0;
     for (int day = 0; day < days.length; day++) {
       intake += days[day].quantity[customer];
-      if (intake < problem.need[customer][day]) { return true; }
+      if (intake < problem.need[customer][day]) {
+        return true;
+      }
     }
     return false;
   }
