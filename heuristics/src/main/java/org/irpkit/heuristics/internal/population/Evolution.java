@@ -39,7 +39,6 @@ public final class Evolution {
   /** Steps times days in a second on one thread: a rough figure, used only to size the search. */
   private static final double SPEED = 1.5e6;
 
-  private final Problem problem;
   private final Deadline deadline;
   private final SolveOptions options;
   private final Incumbent incumbent;
@@ -59,7 +58,7 @@ public final class Evolution {
 
   private Evolution(
       Problem problem, Deadline deadline, SolveOptions options, Incumbent incumbent, Crew crew) {
-    this.problem = problem;
+
     this.deadline = deadline;
     this.options = options;
     this.incumbent = incumbent;
