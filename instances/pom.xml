@@ -88,7 +88,7 @@
                     <argument>--instrumentation_includes=org.irpkit.**</argument>
                     <argument>--keep_going=10</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
-                    <argument>-max_len=1500</argument>
+                    <argument>-max_len=8192</argument>
                     <argument>-timeout=10</argument>
                     <argument>.</argument>
                     <argument>${maven.multiModuleProjectDirectory}/test-data</argument>

@@ -130,11 +130,22 @@ final class NumberReader {
         int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         if (last >= 0
             && (!decimalMarks.contains(cell.charAt(last)) || cell.length() > 6)
+            && !tellsNothing(cell, last)
             && isNumber(cell)) {
           observe(cell.replace('\u2212', '-'), cell.charAt(last));
         }
       }
     }
+  }
+
+  /** A number such as 1,250, found without a regular expression since a file may hold millions. */
+  private static boolean tellsNothing(String cell, int mark) {
+    boolean ambiguous =
+        mark >= 1 && mark <= 3 && cell.length() == mark + 4 && cell.charAt(0) != '0';
+    for (int index = 0; ambiguous && index < cell.length(); index++) {
+      ambiguous = index == mark || (cell.charAt(index) >= '0' && cell.charAt(index) <= '9');
+    }
+    return ambiguous;
   }
 
   private void observe(String text, char lastMark) {

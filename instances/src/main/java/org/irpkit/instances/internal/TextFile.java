@@ -14,6 +14,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.irpkit.instances.InputException;
 
@@ -23,6 +25,7 @@ import org.irpkit.instances.InputException;
  */
 public final class TextFile {
   private static final int HEAD_BYTES = 1 << 17;
+  private static final int LONGEST_PHRASE_BYTES = 1 << 10;
   private static final int MOST_STRAY_BYTES = 1000;
   private static final int DOS_END_OF_FILE = 0x1A;
 
@@ -62,13 +65,9 @@ public final class TextFile {
     if (Files.isDirectory(path)) {
       throw new InputException(path, "this is a folder, not a file");
     }
-    try (InputStream stream = Files.newInputStream(path)) {
+    try {
       if (Files.size(path) <= FileLimits.BYTES) {
-        // A pipe has no size, so the limit must hold while reading too.
-        byte[] bytes =
-            Files.isRegularFile(path)
-                ? Files.readAllBytes(path)
-                : stream.readNBytes(FileLimits.BYTES + 1);
+        byte[] bytes = bytesOf(path);
         if (bytes.length <= FileLimits.BYTES) {
           return of(path, bytes);
         }
@@ -77,6 +76,24 @@ public final class TextFile {
           path, "the file is larger than the limit of " + (FileLimits.BYTES >> 20) + " MiB");
     } catch (IOException e) {
       throw new InputException(path, AtomicFile.reason(e));
+    }
+  }
+
+  /** Reads in pieces, because Java copies each piece through a native buffer of the same size. */
+  private static byte[] bytesOf(Path path) throws IOException {
+    try (InputStream stream = Files.newInputStream(path)) {
+      if (!Files.isRegularFile(path)) {
+        // A pipe has no size, so the limit must hold while reading too.
+        return stream.readNBytes(FileLimits.BYTES + 1);
+      }
+      byte[] bytes = new byte[(int) Math.min(Files.size(path), FileLimits.BYTES + 1)];
+      for (int from = 0; from < bytes.length; from += HEAD_BYTES) {
+        int wanted = Math.min(HEAD_BYTES, bytes.length - from);
+        if (stream.readNBytes(bytes, from, wanted) < wanted) {
+          throw new IOException("the file changed while it was being read");
+        }
+      }
+      return bytes;
     }
   }
 
@@ -97,6 +114,20 @@ public final class TextFile {
   /** The whole text, without a byte-order mark. It reads from memory and need not be closed. */
   public Reader reader() {
     return new InputStreamReader(new ByteArrayInputStream(bytes, start, end - start), charset);
+  }
+
+  /**
+   * Whether a short phrase stands anywhere in the text. It looks at a piece at a time, and tries
+   * the pattern only on pieces that hold the phrase's keyword, given in lower case.
+   */
+  public boolean contains(Pattern phrase, String keyword) {
+    for (int from = start; from < end; from += HEAD_BYTES - LONGEST_PHRASE_BYTES) {
+      String piece = new String(bytes, from, Math.min(end - from, HEAD_BYTES), charset);
+      if (piece.toLowerCase(Locale.ROOT).contains(keyword) && phrase.matcher(piece).find()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public InputException error(String cause) {

@@ -3,7 +3,6 @@ package org.irpkit.instances.network;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Scanner;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.irpkit.instances.InputException;
@@ -35,7 +34,7 @@ public final class NetworkFiles {
     }
     TextFile file = TextFile.read(path);
     if (JsonValue.isJson(file)) {
-      return new Scanner(file.reader()).findWithinHorizon(JSON_FORMAT, 0) != null;
+      return file.contains(JSON_FORMAT, "network");
     }
     return RenaultFormat.recognises(file);
   }
