@@ -114,7 +114,7 @@ class UsageTest {
   @Test
   void completionOffersValuesAsOptionsSpellThem() {
     assertThat(irp("completion").out())
-        .contains("--stock-out", "\"order-up-to\"")
+        .contains("--stock-out", "\"order-up-to\"", "\"flow-packing\"")
         .doesNotContain("ORDER_UP_TO");
   }
 

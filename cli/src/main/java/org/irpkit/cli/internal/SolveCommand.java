@@ -3,13 +3,17 @@ package org.irpkit.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.irpkit.cli.internal.report.HtmlReport;
 import org.irpkit.instances.internal.Json;
+import org.irpkit.matheuristic.Methods;
+import org.irpkit.matheuristic.network.NetworkMethods;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Outcome;
 import org.irpkit.model.Progress;
@@ -27,11 +31,22 @@ import picocli.CommandLine.Parameters;
     description =
         "Find a plan, check it and print its costs. Ctrl-C ends the search and keeps the best plan.")
 public final class SolveCommand implements Callable<Integer> {
+  /** The methods of both families, for the shell to complete. */
+  static final class MethodNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(Methods.names().stream(), NetworkMethods.names().stream())
+          .distinct()
+          .iterator();
+    }
+  }
+
   @Parameters(paramLabel = "INSTANCE", description = "An instance in any format, of either family.")
   private Path instance;
 
   @Option(
       names = "--method",
+      completionCandidates = MethodNames.class,
       paramLabel = "NAME",
       description =
           "auto (default), hgs, path-flow, two-stage, ils or exact; for networks auto, flow-packing, route-based or lns.")
