@@ -43,6 +43,9 @@ class ExactSolverTest {
           Variant.STANDARD.withShortage(Shortage.LOST_SALES, 50),
           Variant.STANDARD.withObjective(Objective.LOGISTIC_RATIO));
 
+  /** A heuristic that finds nothing, so that the MIP has to. */
+  static final Solver IDLE = (same, budget, options) -> Result.builder(same).build();
+
   private static List<String[]> exactValues() throws IOException {
     return Files.readAllLines(Folders.benchmark("exact-values.csv")).stream()
         .skip(1)
@@ -88,8 +91,7 @@ class ExactSolverTest {
       for (int column = 0; column < COLUMNS.size(); column++) {
         if (FULL || row == 3 * column) {
           Instance instance = benchmark(rows.get(row)[0]).withVariant(COLUMNS.get(column));
-          Solver idle = (same, budget, options) -> Result.builder(same).build();
-          Result result = new ExactSolver(MipSolvers.highs(), idle).solve(instance, AMPLE);
+          Result result = new ExactSolver(MipSolvers.highs(), IDLE).solve(instance, AMPLE);
           assertThat(result.status()).as(rows.get(row)[0]).isEqualTo(Status.OPTIMAL);
           assertThat(result.objective())
               .as(rows.get(row)[0])
@@ -170,8 +172,7 @@ class ExactSolverTest {
               .holdingCost(coarse.holdingCost(site) / steps);
       fine = site == 0 ? fine.supplier(scaled) : fine.customer(scaled);
     }
-    Solver idle = (same, budget, options) -> Result.builder(same).build();
-    Result result = new ExactSolver(MipSolvers.highs(), idle).solve(fine.build(), AMPLE);
+    Result result = new ExactSolver(MipSolvers.highs(), IDLE).solve(fine.build(), AMPLE);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.objective()).isCloseTo(Double.parseDouble(row[1]), within(1e-3));
   }
