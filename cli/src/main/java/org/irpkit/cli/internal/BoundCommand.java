@@ -9,17 +9,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.irpkit.cli.internal.network.NetworkProblem;
+import org.irpkit.heuristics.network.FlowBound;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.matheuristic.bound.Bound;
 import org.irpkit.matheuristic.bound.CuttingPlanes;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Instance;
+import org.irpkit.model.Outcome;
 import org.irpkit.model.Progress;
+import org.irpkit.model.SolveOptions;
 import org.irpkit.model.Status;
 import org.irpkit.model.cut.CutFamilies;
 import org.irpkit.model.diagnosis.Diagnosis;
 import org.irpkit.model.formulation.Formulation;
+import org.irpkit.model.network.Network;
+import org.irpkit.model.network.NetworkPlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,7 +83,10 @@ public final class BoundCommand implements Callable<Integer> {
     try (Interruption interruption = Interruption.watch(output.err())) {
       Budget budget = budgetOptions.budget().withCancellation(interruption.cancellation());
       try (ProgressDisplay progress = output.progress(budget)) {
-        proven = byCuttingPlanes(((SingleDepotProblem) problem).instance(), budget, progress);
+        proven =
+            problem instanceof NetworkProblem network
+                ? byFlows(network.network(), budget)
+                : byCuttingPlanes(((SingleDepotProblem) problem).instance(), budget, progress);
       }
     }
     Status status = status(proven.value(), plan);
@@ -87,6 +96,23 @@ public final class BoundCommand implements Callable<Integer> {
       printText(problem, status, proven, plan);
     }
     return status == Status.INFEASIBLE ? ExitStatus.NO_PLAN : ExitStatus.SUCCESS;
+  }
+
+  private Proven byFlows(Network network, Budget budget) {
+    if (formulation != null || cuts.isGiven()) {
+      throw new IllegalArgumentException(
+          "--formulation and --cuts are for single-depot instances, and this is a network");
+    }
+    Outcome outcome =
+        new FlowBound().solve(network, budget, SolveOptions.DEFAULT, NetworkPlan.EMPTY);
+    List<String> lines = new ArrayList<>();
+    lines.add(Figures.line("Formulation", "flow, a minimum-cost flow for each commodity"));
+    lines.addAll(outcome.notes());
+    return new Proven(
+        outcome.lowerBound().orElse(0),
+        outcome.seconds(),
+        Json.object("formulation", "flow", "notes", outcome.notes()),
+        lines);
   }
 
   private Proven byCuttingPlanes(Instance single, Budget budget, ProgressDisplay progress) {

@@ -16,6 +16,10 @@ public final class CutsOption {
           "Families of inequalities: all, none, or some of coelho-laporte, lot-sizing, subtour, capacity and rounded-capacity.")
   private List<String> names = new ArrayList<>();
 
+  boolean isGiven() {
+    return !names.isEmpty();
+  }
+
   List<CutFamily> familiesOr(List<CutFamily> byDefault) {
     if (names.isEmpty()) {
       return byDefault;
