@@ -29,6 +29,7 @@ import org.irpkit.cli.internal.network.CheckedNetworkPlan;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.model.Outcome;
 import org.irpkit.model.Progress;
+import org.irpkit.model.Status;
 
 /**
  * Writes a plan's report: one HTML file that loads nothing else. The plan may be invalid. The
@@ -53,10 +54,11 @@ public final class HtmlReport {
             outcome.iterations(),
             OptionalDouble.of(outcome.objective()),
             outcome.lowerBound()));
-    write(path, instance, plan, events);
+    write(path, instance, plan, events, outcome.status() == Status.OPTIMAL);
   }
 
-  static void write(Path path, Path instance, CheckedPlan plan, List<Progress> history) {
+  static void write(
+      Path path, Path instance, CheckedPlan plan, List<Progress> history, boolean optimal) {
     Page page = pageOf(plan);
     String title = String.valueOf(instance.toAbsolutePath().normalize().getFileName());
     String script =
@@ -68,7 +70,7 @@ public final class HtmlReport {
             "style", resource("page.css"),
             "script", script,
             "hash", hash(script),
-            "data", data(title, page, plan.wrongCosts(), history));
+            "data", data(title, page, plan.wrongCosts(), history, optimal));
     AtomicFile.write(
         path,
         SLOT.matcher(resource("page.html"))
@@ -86,14 +88,14 @@ public final class HtmlReport {
   }
 
   private static String data(
-      String title, Page page, List<String> wrongCosts, List<Progress> history) {
+      String title, Page page, List<String> wrongCosts, List<Progress> history, boolean optimal) {
     ObjectMapper mapper =
         JsonMapper.builder()
             .defaultPropertyInclusion(
                 JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null))
             .build();
     ObjectNode data = mapper.valueToTree(page);
-    data.put("title", title).put("maker", "irpkit " + Version.number());
+    data.put("title", title).put("maker", "irpkit " + Version.number()).put("optimal", optimal);
     wrongCosts.forEach(message -> data.withArray("violations").addObject().put("message", message));
     ArrayNode events = data.putArray("progress");
     for (Progress progress : history) {

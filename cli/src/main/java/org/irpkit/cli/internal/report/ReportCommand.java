@@ -47,7 +47,7 @@ public final class ReportCommand implements Callable<Integer> {
     Output.requireWritable(out, instance, plan);
     List<CheckedPlan> plans = instanceOptions.read(instance).readPlans(plan);
     CheckedPlan last = plans.get(plans.size() - 1);
-    HtmlReport.write(out, instance, last, List.of());
+    HtmlReport.write(out, instance, last, List.of(), false);
     if (output.isJson()) {
       Map<String, Object> result = Json.object("valid", last.isValid());
       result.putAll(last.toJson());

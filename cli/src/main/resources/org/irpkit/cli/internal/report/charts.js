@@ -76,7 +76,9 @@ function drawConvergence() {
   const x = (seconds) => logarithmic(Math.log(Math.max(start, seconds)));
   const steps = (points) => points.flatMap(([seconds, value], i) =>
     [[x(seconds), area.y(value)], [x(points[i + 1]?.[0] ?? end), area.y(value)]]);
-  const times = range(-3, 7).flatMap((power) => (end / start > 500 ? [1] : [1, 2, 5]).map((m) => m * 10 ** power))
+  const decimals = data.objective.text.split(".")[1].length;
+  const multiples = end / start > 500 ? [1] : end / start > 12 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
+  const times = range(-3, 7).flatMap((power) => multiples.map((multiple) => multiple * 10 ** power))
     .filter((seconds) => seconds >= start && seconds <= end);
   return figure(CHART.width, CHART.height, "Convergence",
     svg("clipPath", { id: "convergence-area" }, box(area.left - 2, area.top, CHART.width, area.bottom - area.top, "white")),
@@ -88,6 +90,6 @@ function drawConvergence() {
       plans.length > 0 && [line(steps(plans), PALETTE[0], { "stroke-width": 2 }), dot(x(end), area.y(best), 3.5, PALETTE[0])]),
     legend(area.left, 14, area.right - area.left, [
       plans.length > 0 && ["Best plan", strokeMark(PALETTE[0])],
-      bounds.length > 0 && [`Lower bound ${number(+bounds.at(-1)[1].toPrecision(8))}`, dashMark(PALETTE[1])],
+      bounds.length > 0 && [`Lower bound ${number(+bounds.at(-1)[1].toFixed(decimals))}`, dashMark(PALETTE[1])],
     ]).element);
 }

@@ -44,14 +44,16 @@ const number = (value) => NUMBERS.format(value + 0);
 const percent = (share, decimals = 0) => `${(100 * share).toFixed(decimals)}%`;
 const count = (n, noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
 const shorten = (name, most) => ([...name].length > most ? [...name].slice(0, most - 1).join("") + "…" : name);
-const textWidth = (words, size = 12) => words.length * size * 0.54;
+const FONT = "Helvetica, Arial, sans-serif";
+const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: `100px ${FONT}` });
+const textWidth = (words, size = 12) => (ruler.measureText(words).width * size) / 100;
 
 function figure(width, height, description, ...children) {
   return svg(
     "svg",
     {
       viewBox: `0 0 ${width} ${height}`, width, height, role: "img", "aria-label": description,
-      "font-family": "Helvetica, Arial, sans-serif", "font-size": 12,
+      "font-family": FONT, "font-size": 12,
     },
     svg("rect", { width, height, fill: "white" }),
     children,
@@ -121,7 +123,7 @@ function dayAxis(area, current) {
 function legend(left, top, width, entries) {
   let [x, y] = [left, top];
   const items = entries.filter(Boolean).map(([label, mark]) => {
-    const needed = textWidth(label) + 36;
+    const needed = textWidth(label) + 38;
     if (x + needed - 14 > left + width) [x, y] = [left, y + 18];
     x += needed;
     return [mark(x - needed + 8, y - 4), text(x - needed + 21, y, label)];

@@ -117,13 +117,13 @@ function siteLabels(sites, at, chosen) {
   });
 }
 
-function mapLegend(routes, day) {
+function mapLegend(routes, day, singled) {
   const colours = data.network
-    ? depots.map((site) => [`From ${shorten(data.sites[site].name, 16)}`, strokeMark(depotColour(site))])
+    ? depots.map((site) => [`From depot ${shorten(data.sites[site].name, 16)}`, strokeMark(depotColour(site))])
     : routes.map((route, i) => route.stops.length > 0 && [`Route ${i + 1}`, strokeMark(routeColour(route, i))]);
   return legend(MAP.left, MAP.bottom + 36, MAP.right - MAP.left, [
     [data.network ? "Depot" : "Supplier", (x, y) => square(x, y, 6, INK)],
-    ["Not visited", (x, y) => dot(x, y, 3, "white", { stroke: FAINT, "stroke-width": 1.3 })],
+    [singled == null ? "Not visited" : "Not on this route", (x, y) => dot(x, y, 3, "white", { stroke: FAINT, "stroke-width": 1.3 })],
     data.sites.some((site) => isShort(site, day)) && ["Short", (x, y) => triangle(x, y, 5)],
     violationsOn(day).length > 0 && ["Violation", (x, y) => cross(x, y, 4)],
     ...(colours.filter(Boolean).length <= PALETTE.length ? colours : []),
@@ -163,7 +163,7 @@ function drawMap({ day, site: chosen, route: singled, view }) {
   const few = (sites) => (sites.length <= 70 ? sites : null);
   const named = few(inView) ?? (inView.length <= 200 || singled != null ? few(inView.filter(rank)) : null) ??
     inView.filter((i) => rank(i) > 1);
-  const key = mapLegend(routes, day);
+  const key = mapLegend(routes, day, singled);
   const bounds = [MAP.left, MAP.top, MAP.right - MAP.left, MAP.bottom - MAP.top];
   const driven = routes.filter((route) => route.stops.length > 0).length;
   return figure(MAP.width, key.bottom, `Routes on day ${day + 1}`,

@@ -40,6 +40,17 @@ function shortageTable() {
   return [html("tr", {}, headings.map((heading) => html("th", {}, heading))), rows];
 }
 
+/** Scrolls a pane, but not the page, so that the pane shows one of its elements. */
+function reveal(pane, selector) {
+  const inner = pane.querySelector(selector)?.getBoundingClientRect();
+  if (!inner) return;
+  const outer = pane.getBoundingClientRect();
+  if (inner.top < outer.top || inner.bottom > outer.bottom) pane.scrollTop += inner.top - outer.top;
+  // The first column of the stock table stays in place, and covers what lies under it.
+  const covered = pane.querySelector("#stock-table th")?.offsetWidth ?? 0;
+  if (inner.left < outer.left + covered || inner.right > outer.right) pane.scrollLeft += inner.left - outer.left - outer.width / 2;
+}
+
 /** Applies a choice, and redraws what depends on it. */
 function choose(change) {
   const newDay = "day" in change && change.day !== state.day;
@@ -64,6 +75,9 @@ function choose(change) {
   show("routes", routeTable(state));
   show("stock", drawStock(state));
   show("stock-table", stockTable(state));
+  reveal(byId("days"), "[aria-pressed='true']");
+  reveal(byId("routes").parentElement, ".current");
+  reveal(byId("stock-table").parentElement, ".current");
   byId("zoom-out").disabled = state.view.zoom === 1;
 }
 
@@ -134,10 +148,11 @@ function listen() {
 function start() {
   const driven = data.routes.flat().filter((route) => route.stops.length > 0);
   const broken = data.violations.length > 0;
+  const short = data.sites.filter((site) => range(0, data.days).some((day) => isShort(site, day))).length;
   const bound = data.progress.at(-1)?.lowerBound;
   document.title = `${data.title} · irpkit`;
   show("title", data.title);
-  show("verdict", broken ? `Invalid: ${count(data.violations.length, "violation")}` : "Feasible plan");
+  show("verdict", broken ? `Invalid: ${count(data.violations.length, "violation")}` : data.optimal ? "Optimal plan" : "Feasible plan");
   byId("verdict").classList.toggle("broken", broken);
   show("facts", data.facts.join(" · "));
   show("headlines", [
@@ -145,6 +160,7 @@ function start() {
     bound != null && data.objective.value > 0 && ["Gap to bound", percent(Math.max(0, 1 - bound / data.objective.value), 2)],
     ["Routes", number(driven.length)],
     ["Stops", number(sum(driven.map((route) => route.stops.length)))],
+    short > 0 && ["Customers short", number(short)],
     driven.length > 0 && ["Mean load", percent(sum(driven.map((route) => route.load)) / driven.length / (data.capacity || 1))],
   ].filter(Boolean).map(([label, value]) => html("div", {}, html("dt", {}, label), html("dd", {}, value))));
   const brokenDays = new Set(data.violations.map((violation) => violation.day));
@@ -169,7 +185,8 @@ function start() {
   const stops = data.routes.map((routes) => sum(routes.map((route) => route.stops.length)));
   const day = first?.day ?? stops.indexOf(extent(stops)[1]);
   const visited = data.routes[day].flatMap((route) => route.stops)[0];
-  choose({ day, site: first?.site ?? visited?.site ?? data.sites.length - 1, commodity: first?.commodity ?? null });
+  const troubled = violationsOn(day).find((violation) => violation.site != null);
+  choose({ day, site: (troubled ?? visited)?.site ?? data.sites.length - 1, commodity: troubled?.commodity ?? null });
 }
 
 start();
