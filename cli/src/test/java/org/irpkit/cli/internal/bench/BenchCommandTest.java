@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.irpkit.cli.Invocation;
+import org.irpkit.instances.network.NetworkFiles;
+import org.irpkit.model.testing.network.TinyNetworks;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -173,6 +175,17 @@ class BenchCommandTest {
   void aVariantReachesTheRunAndItsCheck(String option) throws IOException {
     assertThat(bench(SMALL, option).status()).isZero();
     assertRowAgreesWithCheck(0, SMALL, option);
+  }
+
+  @Test
+  void aNetworkMayBeAFileOrAFolder() throws IOException {
+    Path file = Invocation.sample("network-small.json");
+    Path set = Files.createDirectory(folder.resolve("set"));
+    NetworkFiles.write(set.resolve("tables"), TinyNetworks.example());
+    assertThat(bench(file, set, set.resolve("tables")).status()).isZero();
+    assertThat(column(results, "instance")).containsExactly("network-small", "tables");
+    assertRowAgreesWithCheck(0, file, "");
+    assertRowAgreesWithCheck(1, set.resolve("tables"), "");
   }
 
   @Test

@@ -10,6 +10,7 @@ import static org.irpkit.cli.internal.bench.Benches.records;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,6 +27,11 @@ class SlurmTest {
       irp(Stream.concat(Stream.of("bench", "--shared-jvm"), campaign.stream()).toArray());
       Map<Path, Object> local = records(out);
       List<String> submit = Benches.process(campaign.toArray());
+      List<String> wrong = new ArrayList<>(submit);
+      wrong.addAll(List.of("--seeds=4", "--slurm", "--sbatch=--partition=absent"));
+      assertThat(slurm.run(wrong))
+          .contains("sbatch failed", "invalid partition")
+          .doesNotContain("Exception");
       submit.addAll(
           List.of(
               "--seeds=4", "--slurm", "--jobs=2", "--sbatch=--partition=long", "--sbatch=--hold"));
