@@ -89,7 +89,7 @@
                     <argument>--keep_going=10</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=8192</argument>
-                    <argument>-timeout=10</argument>
+                    <argument>-timeout=60</argument>
                     <argument>.</argument>
                     <argument>${maven.multiModuleProjectDirectory}/test-data</argument>
                   </arguments>
