@@ -35,8 +35,7 @@ public final class CvrpSolver {
 
   /** Routes that make the same deliveries, and are no longer than the given ones if those fit. */
   public Optional<List<Route>> improve(List<Route> routes, Budget budget, long seed) {
-    Route all = new Route(routes.stream().flatMap(route -> route.stops().stream()).toList());
-    long[] quantity = Sequences.quantities(all, sites);
+    long[] quantity = Sequences.quantities(routes, sites);
     return router
         .solve(Sequences.customers(routes), quantity, budget, new Dice(seed))
         .map(found -> Sequences.toRoutes(found, quantity));

@@ -22,10 +22,10 @@ import org.irpkit.model.SolveOptions;
  */
 public final class HybridGeneticSearch implements TunableSolver {
   /** μ: the survivors in each subpopulation. */
-  public static final Parameter<Integer> POPULATION = Parameter.integer("population", 25, 1, 1000);
+  public static final Parameter<Integer> POPULATION = Parameter.integer("population", 10, 1, 1000);
 
   /** λ: the children between two selections of survivors. */
-  public static final Parameter<Integer> GENERATION = Parameter.integer("generation", 40, 1, 1000);
+  public static final Parameter<Integer> GENERATION = Parameter.integer("generation", 15, 1, 1000);
 
   /** How many of the cheapest individuals are safe from the pressure for diversity. */
   public static final Parameter<Integer> ELITE = Parameter.integer("elite", 4, 0, 1000);
@@ -37,20 +37,26 @@ public final class HybridGeneticSearch implements TunableSolver {
   public static final Parameter<Double> FEASIBLE_SHARE =
       Parameter.number("feasible-share", 0.2, 0.1, 0.9);
 
-  /** The children without improvement after which the population starts afresh. */
+  /** The children without improvement, for each customer and day, before a fresh population. */
   public static final Parameter<Integer> RESTART_AFTER =
-      Parameter.integer("restart-after", 10_000, 1, Integer.MAX_VALUE);
+      Parameter.integer("restart-after", 20, 1, 1_000_000);
 
   /** The chance that a first solution fills a tank that could wait. */
   public static final Parameter<Double> EARLY_DELIVERY =
       Parameter.number("early-delivery", 0.3, 0, 1);
+
+  /** Whether each day of a first solution draws its own such chance. The paper's days do not. */
+  public static final Parameter<Boolean> VARY_DAYS = Parameter.flag("vary-days", false);
+
+  /** The chance that a child loses a random route before its education. The paper's never does. */
+  public static final Parameter<Double> CLOSE_ROUTE = Parameter.number("close-route", 0, 0, 1);
 
   /** How many near stops the route moves try for each stop. */
   public static final Parameter<Integer> NEIGHBOURS =
       Parameter.integer("neighbours", DayRouter.NEIGHBOURS, 1, 1000);
 
   /** Whether education ends with the best quantities by min-cost flow. The paper's does not. */
-  public static final Parameter<Boolean> FLOW = Parameter.flag("flow", true);
+  public static final Parameter<Boolean> FLOW = Parameter.flag("flow", false);
 
   private final Settings settings;
 
@@ -65,6 +71,8 @@ public final class HybridGeneticSearch implements TunableSolver {
             FEASIBLE_SHARE,
             RESTART_AFTER,
             EARLY_DELIVERY,
+            VARY_DAYS,
+            CLOSE_ROUTE,
             NEIGHBOURS,
             FLOW));
   }
@@ -94,13 +102,12 @@ public final class HybridGeneticSearch implements TunableSolver {
     DayRouter router = new DayRouter(problem, settings.get(NEIGHBOURS));
     Education education =
         new Education(problem, router, settings.get(FLOW), run.deadline, run.random);
-    Breeder breeder =
-        new IrpBreeder(problem, router, education, settings.get(EARLY_DELIVERY), run.random);
+    Breeder breeder = new IrpBreeder(problem, router, education, variation(), run.random);
     List<Individual> seeds = run.options.initial().map(education::adopt).stream().toList();
     GeneticSearch search =
         new GeneticSearch(
             breeder,
-            sizes(),
+            sizes(problem),
             run.random,
             (feasible, iterations) -> {
               run.feedPool(feasible.routes, "hgs");
@@ -111,13 +118,18 @@ public final class HybridGeneticSearch implements TunableSolver {
     return run.incumbent.result(search.run(seeds, run.deadline)).build();
   }
 
-  private GeneticSearch.Sizes sizes() {
+  private IrpBreeder.Variation variation() {
+    return new IrpBreeder.Variation(
+        settings.get(EARLY_DELIVERY), settings.get(VARY_DAYS), settings.get(CLOSE_ROUTE));
+  }
+
+  private GeneticSearch.Sizes sizes(Problem problem) {
     return new GeneticSearch.Sizes(
         settings.get(POPULATION),
         settings.get(GENERATION),
         settings.get(ELITE),
         settings.get(CLOSE),
         settings.get(FEASIBLE_SHARE),
-        settings.get(RESTART_AFTER));
+        (long) settings.get(RESTART_AFTER) * problem.customers * problem.days);
   }
 }

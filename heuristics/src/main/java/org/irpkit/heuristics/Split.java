@@ -38,7 +38,7 @@ public final class Split {
       throw new IllegalArgumentException("a fleet cannot have " + vehicles + " vehicles");
     }
     Route tour = new Route(giantTour);
-    long[] quantity = Sequences.quantities(tour, sites);
+    long[] quantity = Sequences.quantities(List.of(tour), sites);
     return split
         .split(tour.customers(), quantity, vehicles, Double.POSITIVE_INFINITY)
         .map(routes -> Sequences.toRoutes(routes, quantity));

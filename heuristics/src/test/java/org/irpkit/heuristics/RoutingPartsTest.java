@@ -74,7 +74,7 @@ class RoutingPartsTest {
   void splitPricesOverload(@ForAll long seed) {
     Instance instance = TinyInstances.random(seed, 9, 1, false);
     Route tour = new Route(stops(instance, seed, 15));
-    long[] quantity = Sequences.quantities(tour, 10);
+    long[] quantity = Sequences.quantities(List.of(tour), 10);
     int[][] routes =
         new LinearSplit(new Distances(new Problem(instance)), instance.vehicleCapacity())
             .split(tour.customers(), quantity, instance.vehicles(), 1.5)
@@ -87,7 +87,7 @@ class RoutingPartsTest {
   void routeMovesKeepEveryStopAndNeverLose(@ForAll long seed, @ForAll boolean symmetric) {
     Instance instance = TinyInstances.random(seed, 14, 1, symmetric);
     Route tour = new Route(stops(instance, seed, 9));
-    long[] quantity = Sequences.quantities(tour, 15);
+    long[] quantity = Sequences.quantities(List.of(tour), 15);
     RouteMoves moves =
         new RouteMoves(new Distances(new Problem(instance)), 4, instance.vehicleCapacity(), 6);
     Deadline deadline = Budget.seconds(60).start();
@@ -110,7 +110,7 @@ class RoutingPartsTest {
     Optional<List<Route>> routes =
         new CvrpSolver(instance).solve(stops, Budget.iterations(500), seed);
     double[] tours = shortestTours(instance);
-    long[] quantity = Sequences.quantities(new Route(stops), 8);
+    long[] quantity = Sequences.quantities(List.of(new Route(stops)), 8);
     for (int set = 0; set < tours.length; set++) {
       int[] members = BitSet.valueOf(new long[] {set << 1}).stream().toArray();
       tours[set] += Sequences.load(members, quantity) > instance.vehicleCapacity() ? NEVER : 0;

@@ -24,6 +24,11 @@ public final class RoutePool {
     public Entry {
       customers = List.copyOf(customers);
     }
+
+    /** The customers in order, as {@link RoutePool#add} takes them. */
+    public int[] toArray() {
+      return customers.stream().mapToInt(Integer::intValue).toArray();
+    }
   }
 
   public RoutePool(Instance instance) {
@@ -41,6 +46,11 @@ public final class RoutePool {
   /** Offers each route of a plan. */
   public void addAll(Plan plan, String origin) {
     plan.routesByDay().forEach(routes -> routes.forEach(route -> add(route.customers(), origin)));
+  }
+
+  /** Offers each route of another pool, with its origin. */
+  public void addAll(RoutePool other) {
+    other.routes().forEach(route -> add(route.toArray(), route.origin()));
   }
 
   /** Offers a route. An empty one is ignored. */

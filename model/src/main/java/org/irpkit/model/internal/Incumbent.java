@@ -21,6 +21,7 @@ public final class Incumbent {
   private final Deadline deadline;
   private final SolveOptions options;
   private @Nullable Plan plan;
+  private String planOrigin = "";
   private volatile double objective = Double.POSITIVE_INFINITY;
   private OptionalDouble lowerBound = OptionalDouble.empty();
 
@@ -43,6 +44,7 @@ public final class Incumbent {
       return false;
     }
     plan = candidate;
+    planOrigin = origin;
     objective = value;
     announce(iterations);
     return true;
@@ -72,7 +74,7 @@ public final class Incumbent {
     if (plan != null) {
       Plan best = plan;
       // Offered last, the best plan's routes are the last that a full pool drops.
-      options.pool().ifPresent(pool -> pool.addAll(best, "best"));
+      options.pool().ifPresent(pool -> pool.addAll(best, planOrigin));
       result.plan(best);
     }
     return result;

@@ -17,19 +17,22 @@ import org.irpkit.model.Deadline;
 /** Routes one day's deliveries with an instance's fleet. Not thread-safe. */
 public final class DayRouter {
   /** The usual granularity of the route moves. */
-  public static final int NEIGHBOURS = 20;
+  public static final int NEIGHBOURS = 12;
 
   private static final GeneticSearch.Sizes SHORT_RUN =
       new GeneticSearch.Sizes(5, 10, 2, 2, 0.3, 20_000);
   private static final GeneticSearch.Sizes LONG_RUN =
       new GeneticSearch.Sizes(25, 40, 4, 5, 0.2, 20_000);
 
+  /** With one vehicle, so many kicks of the tour search stand for a child. */
+  private static final int KICKS_PER_CHILD = 10;
+
   /** A run of fewer children than this does better with a small population. */
   private static final int FEW_CHILDREN = 1_000;
 
   public final Distances distances;
   final long capacity;
-  public final RouteMoves moves;
+  final RouteMoves moves;
   private final int vehicles;
   private final LinearSplit split;
   private final TourSearch tours;
@@ -60,6 +63,16 @@ public final class DayRouter {
       return Optional.empty();
     }
     Deadline deadline = budget.start();
+    if (vehicles == 1) {
+      return Optional.of(
+          new int[][] {
+            tours.improveRoute(
+                customers,
+                (long) (KICKS_PER_CHILD * (double) budget.iterationLimit()),
+                deadline,
+                random)
+          });
+    }
     CvrpBreeder breeder = new CvrpBreeder(this, customers, quantity, deadline, random);
     int[][] seed =
         start.length <= vehicles ? start : split(customers, quantity, breeder.initialPenalty());
@@ -85,6 +98,23 @@ public final class DayRouter {
             route ->
                 tours.improveRoute(route, (long) kicksPerStop * route.length, deadline, random))
         .toArray(int[][]::new);
+  }
+
+  /** Routes that fit the fleet, improved by route moves that keep them so. */
+  public int[][] descend(int[][] routes, long[] quantity, Deadline deadline, Dice random) {
+    return vehicles == 1
+        ? routes
+        : moves.improve(routes, quantity, prohibitivePenalty(), deadline, random);
+  }
+
+  /** Routes for the fleet that keep the tour's order, with the least overload. */
+  public int[][] squeeze(int[] tour, long[] quantity) {
+    return split(tour, quantity, prohibitivePenalty());
+  }
+
+  /** More than any move can save. */
+  private double prohibitivePenalty() {
+    return distances.sites() * (4 * distances.longest() + 1);
   }
 
   /** Split with overload at a finite price, which always has an answer. */

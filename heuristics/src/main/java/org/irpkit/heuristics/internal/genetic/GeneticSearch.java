@@ -46,7 +46,7 @@ public final class GeneticSearch {
       int elite,
       int close,
       double feasibleShare,
-      int restartAfter) {}
+      long restartAfter) {}
 
   /** The listener hears of each feasible individual, with the number of iterations so far. */
   public GeneticSearch(
@@ -82,6 +82,7 @@ public final class GeneticSearch {
         feasible.clear();
         infeasible.clear();
         best = Double.POSITIVE_INFINITY;
+        penalty = breeder.initialPenalty();
         started = iterations;
         lastImprovement = iterations;
       }

@@ -11,18 +11,24 @@ public final class IrpBreeder implements Breeder {
   private final Problem problem;
   private final DayRouter router;
   private final Education education;
-  private final double earlyDelivery;
+  private final Variation variation;
   private final Dice random;
 
   /**
-   * A first solution serves a customer that has stock enough with the chance {@code earlyDelivery}.
+   * How individuals come to differ.
+   *
+   * @param earlyDelivery the chance that a first solution fills a tank that could wait
+   * @param varyDays whether each day of a first solution draws its own such chance, with that mean
+   * @param closeRoute the chance that a child loses a random route before its education
    */
+  public record Variation(double earlyDelivery, boolean varyDays, double closeRoute) {}
+
   public IrpBreeder(
-      Problem problem, DayRouter router, Education education, double earlyDelivery, Dice random) {
+      Problem problem, DayRouter router, Education education, Variation variation, Dice random) {
     this.problem = problem;
     this.router = router;
     this.education = education;
-    this.earlyDelivery = earlyDelivery;
+    this.variation = variation;
     this.random = random;
   }
 
@@ -43,11 +49,12 @@ public final class IrpBreeder implements Breeder {
     long[] intake = new long[problem.customers + 1];
     int[][][] routes = new int[problem.days][][];
     for (int day = 0; day < problem.days; day++) {
+      double mean = variation.earlyDelivery();
+      double early = variation.varyDays() ? StrictMath.pow(random.uniform(), 1 / mean - 1) : mean;
       IntArrayList tour = new IntArrayList();
       for (int customer : Sequences.shuffled(1, problem.customers + 1, random)) {
         long free = problem.room[customer][day] - intake[customer];
-        if (free > 0
-            && (intake[customer] < problem.need[customer][day] || random.chance(earlyDelivery))) {
+        if (free > 0 && (intake[customer] < problem.need[customer][day] || random.chance(early))) {
           quantity[day][customer] = free;
           intake[customer] += free;
           tour.add(customer);
@@ -93,12 +100,27 @@ public final class IrpBreeder implements Breeder {
     }
     int[][][] routes = new int[problem.days][][];
     Arrays.setAll(routes, day -> router.split(tours[day].toIntArray(), quantity[day], penalty));
+    if (random.chance(variation.closeRoute())) {
+      closeRoute(routes, quantity);
+    }
     return education.educate(routes, quantity, penalty);
   }
 
   @Override
   public Individual educate(Individual individual, double penalty) {
     return education.educate(individual.routes, individual.quantity, penalty);
+  }
+
+  /** DS moves one customer at a time, so it cannot empty a long route that does not pay. */
+  private void closeRoute(int[][][] routes, long[][] quantity) {
+    int day = random.below(problem.days);
+    if (routes[day].length > 0) {
+      int closed = random.below(routes[day].length);
+      for (int customer : routes[day][closed]) {
+        quantity[day][customer] = 0;
+      }
+      routes[day][closed] = new int[0];
+    }
   }
 
   private static void inherit(IntArrayList tour, long[] quantity, int customer, long amount) {

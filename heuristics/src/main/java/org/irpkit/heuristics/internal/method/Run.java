@@ -50,6 +50,15 @@ public final class Run {
     return Optional.empty();
   }
 
+  /**
+   * So many of the run's seconds for one step. A run that counts iterations does not divide its
+   * time, so that the clock has no say in its result.
+   */
+  public Budget share(double seconds) {
+    return deadline.slice(
+        deadline.budget().hasIterationLimit() ? Double.POSITIVE_INFINITY : seconds);
+  }
+
   /** Whether a search's own figure for a plan makes it worth showing to the checker. */
   public boolean wouldImprove(double objective) {
     double perUserUnit =

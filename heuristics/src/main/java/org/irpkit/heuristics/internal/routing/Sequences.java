@@ -123,11 +123,11 @@ public final class Sequences {
     }
   }
 
-  /** The stops' quantities, indexed by customer. Refuses stops that no day could hold. */
-  public static long[] quantities(Route stops, int sites) {
-    requireDistinct(stops.customers(), sites);
+  /** A day's quantities, indexed by customer. Refuses stops that no day could hold. */
+  public static long[] quantities(List<Route> routes, int sites) {
+    requireDistinct(join(customers(routes)), sites);
     long[] quantity = new long[sites];
-    for (Stop stop : stops.stops()) {
+    for (Stop stop : routes.stream().flatMap(route -> route.stops().stream()).toList()) {
       if (stop.quantity() < 0) {
         throw new IllegalArgumentException(
             "customer " + stop.customer() + " has the negative quantity " + stop.quantity());

@@ -1,0 +1,185 @@
+package org.irpkit.heuristics.internal.tabu;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
+import org.irpkit.heuristics.internal.routing.HoldingBound;
+import org.irpkit.heuristics.internal.state.DayRoutes;
+import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Deadline;
+
+/** The additions, removals, moves and swaps of visits, and the filter that keeps the elite. */
+final class Neighbourhood {
+  private static final int NONE = Change.NONE;
+
+  /** The most days by which a visit moves. */
+  private static final int REACH = 7;
+
+  /** Swaps pair up so many of the best moves in each direction between two days. */
+  private static final int SWAP_PARTNERS = 4;
+
+  private final Solution solution;
+  private final Problem problem;
+  private final TabuMemory memory;
+  private final int eliteSize;
+  private final double[][] loadPrice;
+  private final double[] price;
+  private final double[][] detour;
+  private final Change[][][] partners;
+  private final int[][] partnerCount;
+  private final PriorityQueue<Move> elite =
+      new PriorityQueue<>(Comparator.comparingDouble(Move::estimate).reversed());
+
+  /** One change, or the two of a swap. */
+  record Move(List<Change> changes, double estimate) {}
+
+  Neighbourhood(Solution solution, TabuMemory memory, int eliteSize) {
+    this.solution = solution;
+    this.memory = memory;
+    this.eliteSize = eliteSize;
+    problem = solution.problem;
+    loadPrice = new double[problem.days][problem.vehicles];
+    detour = new double[problem.days][problem.vehicles];
+    price = new double[problem.days];
+    partners = new Change[problem.days][2 * REACH + 1][SWAP_PARTNERS];
+    partnerCount = new int[problem.days][2 * REACH + 1];
+  }
+
+  /** The most promising moves that are not tabu, the best first. The flow has just been solved. */
+  List<Move> elite(QuantityOptimizer flow, Deadline deadline) {
+    elite.clear();
+    for (int day = 0; day < problem.days; day++) {
+      Arrays.fill(partnerCount[day], 0);
+      for (int vehicle = 0; vehicle < problem.vehicles; vehicle++) {
+        loadPrice[day][vehicle] = flow.loadPrice(day, vehicle);
+      }
+    }
+    for (int customer = 1;
+        customer <= problem.customers && (customer % 16 > 0 || !deadline.hasPassed());
+        customer++) {
+      offerChanges(customer);
+    }
+    for (int from = 0; from < problem.days; from++) {
+      for (int to = from + 1; to < Math.min(problem.days, from + REACH + 1); to++) {
+        offerSwaps(from, to);
+      }
+    }
+    return elite.stream().sorted(Comparator.comparingDouble(Move::estimate)).toList();
+  }
+
+  private void offerChanges(int customer) {
+    for (int day = 0; day < problem.days; day++) {
+      DayRoutes routes = solution.days[day];
+      price[day] =
+          routes.visits(customer)
+              ? price(customer, day, routes.route[customer])
+              : HoldingBound.ABSENT;
+      for (int vehicle = 0; vehicle < problem.vehicles && !routes.visits(customer); vehicle++) {
+        detour[day][vehicle] =
+            Change.detour(
+                solution,
+                day,
+                Change.cheapestPredecessor(solution, day, vehicle, customer),
+                customer);
+      }
+    }
+    double holding = HoldingBound.cost(problem, customer, price);
+    offerAdditions(customer, NONE, -holding);
+    for (int from = 0; from < problem.days; from++) {
+      DayRoutes routes = solution.days[from];
+      if (routes.visits(customer)) {
+        int before = routes.previous[customer];
+        double saving =
+            routes.leg[before]
+                + routes.leg[customer]
+                - problem.geometry.from[before][routes.next[customer]];
+        double kept = price[from];
+        price[from] = HoldingBound.ABSENT;
+        offer(
+            customer,
+            from,
+            NONE,
+            NONE,
+            HoldingBound.cost(problem, customer, price) - holding - saving);
+        offerAdditions(customer, from, -holding - saving);
+        price[from] = kept;
+      }
+    }
+  }
+
+  private void offerAdditions(int customer, int from, double base) {
+    int last = from == NONE ? problem.days - 1 : Math.min(problem.days - 1, from + REACH);
+    for (int to = Math.max(0, from - REACH); to <= last; to++) {
+      DayRoutes routes = solution.days[to];
+      if (routes.visits(customer)) {
+        continue;
+      }
+      for (int vehicle = 0; vehicle < problem.vehicles; vehicle++) {
+        if (routes.size[vehicle] > 0 || vehicle == routes.idleVehicle()) {
+          price[to] = price(customer, to, vehicle);
+          offer(
+              customer,
+              from,
+              to,
+              vehicle,
+              base + detour[to][vehicle] + HoldingBound.cost(problem, customer, price));
+        }
+      }
+      price[to] = HoldingBound.ABSENT;
+    }
+  }
+
+  private void offer(int customer, int from, int to, int vehicle, double estimate) {
+    if (estimate == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    if (isPromising(estimate)) {
+      admit(List.of(new Change(customer, from, to, vehicle, estimate)), estimate);
+    }
+    if (from != NONE && to != NONE) {
+      Change[] best = partners[from][to - from + REACH];
+      int rank = partnerCount[from][to - from + REACH];
+      if (rank < SWAP_PARTNERS) {
+        partnerCount[from][to - from + REACH]++;
+      } else if (estimate >= best[--rank].estimate()) {
+        return;
+      }
+      for (; rank > 0 && best[rank - 1].estimate() > estimate; rank--) {
+        best[rank] = best[rank - 1];
+      }
+      best[rank] = new Change(customer, from, to, vehicle, estimate);
+    }
+  }
+
+  private void offerSwaps(int from, int to) {
+    for (int first = 0; first < partnerCount[from][to - from + REACH]; first++) {
+      for (int second = 0; second < partnerCount[to][from - to + REACH]; second++) {
+        Change forth = partners[from][to - from + REACH][first];
+        Change back = partners[to][from - to + REACH][second];
+        if (isPromising(forth.estimate() + back.estimate())) {
+          admit(List.of(forth, back), forth.estimate() + back.estimate());
+        }
+      }
+    }
+  }
+
+  private boolean isPromising(double estimate) {
+    return elite.size() < eliteSize || estimate < elite.element().estimate();
+  }
+
+  private void admit(List<Change> changes, double estimate) {
+    if (!memory.forbids(changes)) {
+      elite.add(new Move(changes, estimate));
+      if (elite.size() > eliteSize) {
+        elite.remove();
+      }
+    }
+  }
+
+  private double price(int customer, int day, int vehicle) {
+    return problem.deliveryPrice(customer, day) + loadPrice[day][vehicle];
+  }
+}
