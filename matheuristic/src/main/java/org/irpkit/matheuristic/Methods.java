@@ -6,8 +6,8 @@ import java.util.function.Function;
 import org.irpkit.heuristics.HybridGeneticSearch;
 import org.irpkit.heuristics.IteratedLocalSearch;
 import org.irpkit.heuristics.Parameter;
-import org.irpkit.heuristics.PopulationAnnealing;
 import org.irpkit.heuristics.TunableSolver;
+import org.irpkit.matheuristic.bound.ExactSolver;
 import org.irpkit.model.Solver;
 import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.mip.MipSolver;
@@ -16,9 +16,12 @@ import org.irpkit.model.mip.MipSolver;
 public final class Methods {
   private static final List<Method> METHODS =
       List.of(
-          new Method("auto", mipSolver -> new PopulationAnnealing()),
+          new Method("auto", DefaultMethod::new),
           new Method("hgs", mipSolver -> new HybridGeneticSearch()),
-          new Method("ils", mipSolver -> new IteratedLocalSearch()));
+          new Method("path-flow", PathFlowMatheuristic::new),
+          new Method("two-stage", TwoStageMatheuristic::new),
+          new Method("ils", mipSolver -> new IteratedLocalSearch()),
+          new Method("exact", ExactSolver::new));
 
   private record Method(String name, Function<MipSolver, Solver> factory) {}
 
