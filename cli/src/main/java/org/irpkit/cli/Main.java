@@ -14,6 +14,7 @@ import org.irpkit.cli.internal.Converters;
 import org.irpkit.cli.internal.Errors;
 import org.irpkit.cli.internal.ExportCommand;
 import org.irpkit.cli.internal.GenerateCommand;
+import org.irpkit.cli.internal.PoolCommand;
 import org.irpkit.cli.internal.SolveCommand;
 import org.irpkit.cli.internal.Version;
 import org.irpkit.cli.internal.bench.BenchCommand;
@@ -40,6 +41,7 @@ public final class Main {
           SolveCommand.class,
           CheckCommand.class,
           BoundCommand.class,
+          PoolCommand.class,
           ExportCommand.class,
           GenerateCommand.class,
           ConvertCommand.class,
