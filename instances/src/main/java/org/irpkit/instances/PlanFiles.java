@@ -51,7 +51,7 @@ public final class PlanFiles {
    * file, and in the DIMACS format to any other.
    *
    * @param seconds the time taken to find it, which the DIMACS format records
-   * @throws UncheckedIOException if the file cannot be written
+   * @throws java.io.UncheckedIOException if the file cannot be written
    */
   public static void write(Path path, Instance instance, Plan plan, double seconds) {
     switch (AtomicFile.extension(path)) {

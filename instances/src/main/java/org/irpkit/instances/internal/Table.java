@@ -154,7 +154,11 @@ public final class Table {
             .toArray();
     int best = Arrays.stream(scores).max().orElseThrow();
     for (int index = 0; index < scores.length; index++) {
-      if (2 * scores[index] > best) {
+      // A single column has nothing to part, but a spreadsheet may pad it with empty cells.
+      String candidate = candidates.substring(index, index + 1);
+      if (best == 0
+          ? head.lines().anyMatch(line -> line.endsWith(candidate))
+          : 2 * scores[index] > best) {
         return candidates.charAt(index);
       }
     }
