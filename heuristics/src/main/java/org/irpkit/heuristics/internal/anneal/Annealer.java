@@ -23,7 +23,9 @@ public final class Annealer {
   /** While there is no feasible plan at all. */
   private static final double URGENT_PRICE_STEP = 1.2;
 
-  private static final double LOWEST_PRICE = 0.01;
+  private static final double URGENT_FROM = 0.3;
+private static final double PRICE_RANGE = 5;
+private static final double LOWEST_PRICE = 0.01;
   private static final double HIGHEST_PRICE = 1e9;
 
   public final BestState best;
@@ -35,7 +37,7 @@ public final class Annealer {
   private final Dice dice;
   private final Deadline deadline;
   private final CustomerRuin customerRuin;
-  private final DayRuin dayRuin;
+  private final DayRuin dayRuin; private final VisitChange visitChange;
   private final EdgeExchange edgeExchange;
   private long steps;
   private double meanScore;
@@ -55,11 +57,11 @@ public final class Annealer {
     this.deadline = deadline;
     problem = solution.problem;
     best = new BestState(solution);
-    Distortion distortion = new Distortion(prices, reinsertion, dice, problem.days, scales);
+    Distortion distortion = new Distortion(prices, reinsertion, dice, problem, scales);
     LoadShift loadShift = new LoadShift(solution, prices);
     customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion, loadShift);
     dayRuin = new DayRuin(solution, reinsertion, dice, distortion, loadShift);
-    edgeExchange = new EdgeExchange(solution, prices, dice);
+    visitChange = new VisitChange(solution, prices, dice); edgeExchange = new EdgeExchange(solution, prices, dice);
   }
 
   /**
@@ -88,7 +90,7 @@ public final class Annealer {
                 : solution.routing() / (double) Math.max(1, solution.delivered());
       }
       int feasible = round(scales.temperature * cooling.temperature(progress), span.steps());
-      adaptPrice(feasible, known < Double.POSITIVE_INFINITY ? PRICE_STEP : URGENT_PRICE_STEP);
+      
       if (progress >= 0.5) {
         meanScore += (score() - meanScore) / ++measured;
       }
@@ -99,7 +101,10 @@ public final class Annealer {
       } else if (earlyScore > cooling.cutoff()) {
         break;
       }
-      progress = span.progress(steps, deadline.elapsedSeconds() - started);
+      double advance = span.progress(steps, deadline.elapsedSeconds() - started) - progress;
+progress = span.progress(steps, deadline.elapsedSeconds() - started);
+boolean urgent = !best.exists() && (known == Double.POSITIVE_INFINITY || progress > URGENT_FROM);
+adaptPrice(feasible, urgent ? URGENT_PRICE_STEP : Math.min(URGENT_PRICE_STEP, Math.max(PRICE_STEP, 1 + PRICE_RANGE * advance)));
     }
     best.consider();
   }
@@ -150,10 +155,8 @@ public final class Annealer {
     int day = dice.below(problem.days);
     int seed = 1 + dice.below(problem.customers);
     double limit = solution.energy(prices) + allowance(temperature);
-    boolean accepted =
-        dice.chance(CUSTOMER_RUIN_SHARE)
-            ? customerRuin.apply(day, seed, limit)
-            : dayRuin.apply(day, seed, limit);
+    double choice = dice.uniform(); boolean accepted;
+if (choice < visitChange.share) { accepted = visitChange.apply(limit); } else if (choice < CUSTOMER_RUIN_SHARE) { accepted = customerRuin.apply(day, seed, limit); } else { accepted = dayRuin.apply(day, seed, limit); }
     if (!accepted) {
       solution.rollBack();
     }

@@ -61,7 +61,7 @@ final class CustomerRuin {
     dice.shuffle(removed, count);
     long overload = solution.overload();
     distortion.begin();
-    distortion.surchargeDays();
+    distortion.distortDetours();
     double outstanding = 0;
     for (int index = 0; index < count; index++) {
       reinsertion.remove(removed[index]);
@@ -70,7 +70,7 @@ final class CustomerRuin {
     boolean promising = true;
     for (int index = 0; index < count; index++) {
       if (index == SURCHARGED_CUSTOMERS) {
-        distortion.dropSurcharges();
+        reinsertion.seeTrueDetours();
       }
       if (promising) {
         outstanding -= leastCost(removed[index]);

@@ -1,5 +1,7 @@
 package org.irpkit.heuristics.internal.anneal;
 
+import org.irpkit.model.Shortage;
+import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.heuristics.internal.state.Prices;
@@ -12,21 +14,22 @@ final class Distortion {
   private static final double DISCOUNT_CHANCE = 0.5;
   private static final double DISCOUNT = 0.4;
   private static final double SURCHARGE_CHANCE = 0.5;
-  private static final double SURCHARGE = 2.0;
+  private static final double CHEAP_DRIVING_CHANCE = 0.15;
+private static final double SURCHARGE = 2.0;
 
   private final Prices prices;
   private final Reinsertion reinsertion;
   private final Dice dice;
-  private final int days;
+  private final Problem problem;
   private final double surcharge;
   private double excessPrice;
-  private boolean surcharged;
+  
 
-  Distortion(Prices prices, Reinsertion reinsertion, Dice dice, int days, Scales scales) {
+  Distortion(Prices prices, Reinsertion reinsertion, Dice dice, Problem problem, Scales scales) {
     this.prices = prices;
     this.reinsertion = reinsertion;
     this.dice = dice;
-    this.days = days;
+    this.problem = problem;
     surcharge = SURCHARGE * scales.temperature;
   }
 
@@ -38,24 +41,18 @@ final class Distortion {
     }
   }
 
-  /** May make some days look dear, so that neighbours leave them together. */
-  void surchargeDays() {
-    surcharged = dice.chance(SURCHARGE_CHANCE);
-    for (int day = 0; surcharged && day < days; day++) {
-      reinsertion.surcharge(day, surcharge * dice.uniform());
-    }
+/**
+ * May make some days look dear, so that neighbours leave them together. Where shortage is allowed,
+ * it may make driving look cheap: a route may pay only once several customers share it.
+ */
+void distortDetours() {
+  if (problem.shortage != Shortage.FORBIDDEN && dice.chance(CHEAP_DRIVING_CHANCE)) {
+    reinsertion.scaleDetours(0.01 + dice.uniform() * dice.uniform());
+  } else if (dice.chance(SURCHARGE_CHANCE)) {
+    for (int day = 0; day < problem.days; day++) { reinsertion.surcharge(day, surcharge * dice.uniform()); }
   }
+}
 
-  void dropSurcharges() {
-    for (int day = 0; surcharged && day < days; day++) {
-      reinsertion.surcharge(day, 0);
-    }
-    surcharged = false;
-  }
-
-  /** Restores the true prices. */
-  void end() {
-    dropSurcharges();
-    prices.excess = excessPrice;
-  }
+/** Restores the true prices. */
+void end() { reinsertion.seeTrueDetours(); prices.excess = excessPrice; }
 }

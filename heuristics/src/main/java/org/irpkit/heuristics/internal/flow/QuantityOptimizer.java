@@ -182,7 +182,9 @@ public final class QuantityOptimizer {
         network.addArc(evening, morning, UNLIMITED, 0);
         network.addArc(following, evening, day == last ? Math.max(0, -ending) : UNLIMITED, price);
       } else if (ending <= 0 || nextVisit(customer, day + 1) <= last) {
-        network.addArc(sink, evening, problem.instance.demand(customer, day), price);
+        // No sale is lost while the initial stock lasts.
+long exposed = Math.min(problem.instance.demand(customer, day), Math.max(0, need[day]));
+network.addArc(sink, evening, exposed, price);
       }
       morning = following;
     }

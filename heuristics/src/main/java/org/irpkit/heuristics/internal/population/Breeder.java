@@ -1,5 +1,6 @@
 package org.irpkit.heuristics.internal.population;
 
+import org.irpkit.heuristics.internal.anneal.Scales;
 import java.util.Arrays;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.DayRoutes;
@@ -14,20 +15,23 @@ import org.irpkit.heuristics.internal.state.Solution;
  * parent.
  */
 final class Breeder {
-  private static final double DAYS_SHARE = 0.33;
-  private static final double REGION_SHARE = 0.33;
+  private static final double DAYS_SHARE = 0.4;
+  private static final double REGION_SHARE = 0.25;
+private static final double FAVOUR_SHARE = 0.4;
+private static final double SURCHARGE = 6;
+private static final double CLOSE_SURCHARGE = 1;
 
   private final Solution child;
   private final Solution donor;
   private final Problem problem;
   private final Reinsertion reinsertion;
-  private final Dice dice;
+  private final Dice dice; private final double surcharge;
   private final long[][] inherited;
   private final int[] stops;
   private final int[] buffer;
   private final boolean[] inRegion;
 
-  Breeder(Solution child, Reinsertion reinsertion, Dice dice) {
+  Breeder(Solution child, Reinsertion reinsertion, Scales scales, Dice dice) { surcharge = SURCHARGE * scales.temperature;
     this.child = child;
     this.reinsertion = reinsertion;
     this.dice = dice;
@@ -52,10 +56,7 @@ final class Breeder {
       takeDays();
     } else if (choice < DAYS_SHARE + REGION_SHARE) {
       takeRegion();
-    } else {
-      changeRoute();
-    }
-    repair();
+    } else if (dice.chance(FAVOUR_SHARE)) { favourDays(); } else { changeRoute(); } repair(); reinsertion.seeTrueDetours();
   }
 
   private void takeDays() {
@@ -104,7 +105,17 @@ final class Breeder {
     return (double) inside / Math.max(1, count);
   }
 
-  private void changeRoute() {
+  /** Reschedules everyone as if one day were dear, or all but one. A busy day is cheap per stop. */
+private void favourDays() {
+  int chosen = dice.below(problem.days);
+  boolean avoided = dice.chance(0.5);
+  double amount = surcharge * dice.uniform();
+  for (int day = 0; day < problem.days; day++) { reinsertion.surcharge(day, (day == chosen) == avoided ? amount : 0); }
+  Arrays.setAll(buffer, index -> index + 1);
+  reschedule(problem.customers);
+}
+
+private void changeRoute() {
     for (int attempt = 0; attempt < 50; attempt++) {
       int day = dice.below(problem.days);
       int vehicle = dice.below(problem.vehicles);
@@ -119,8 +130,7 @@ final class Breeder {
       if (kind != 0) {
         copy(child.days[day], vehicle, other);
       }
-      if (kind != 1) {
-        close(day, vehicle);
+      if (kind != 1) { close(day, vehicle); reinsertion.surcharge(day, CLOSE_SURCHARGE * surcharge * dice.uniform());
       }
       return;
     }
@@ -168,7 +178,9 @@ final class Breeder {
         buffer[count++] = customer;
       }
     }
-    dice.shuffle(buffer, count);
+    reschedule(count); }
+
+ private void reschedule(int count) { dice.shuffle(buffer, count);
     for (int index = 0; index < count; index++) {
       reinsertion.reschedule(buffer[index]);
       child.commit();

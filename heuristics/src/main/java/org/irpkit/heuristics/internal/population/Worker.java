@@ -18,8 +18,8 @@ import org.irpkit.model.Plan;
 final class Worker {
   private static final double REPAIR_PRICE = 1;
   private static final double CHILD_PRICE = 1;
-  private static final double FLOW_REPAIR = 0;
-  private static final double START_SURCHARGE = 0;
+  
+  private static final double START_SURCHARGE = 6;
   private static final double FIRST_PRICE = 3;
   private static final double HIGHEST_INHERITED_PRICE = 1e4;
 
@@ -43,7 +43,7 @@ final class Worker {
     reinsertion = Reinsertion.fast(solution, prices);
     quantities = new QuantityOptimizer(solution, deadline::hasPassed);
     annealer = new Annealer(solution, prices, reinsertion, scales, dice, deadline);
-    breeder = new Breeder(solution, reinsertion, dice);
+    breeder = new Breeder(solution, reinsertion, scales, dice);
   }
 
   /** Starts a task, given the best objective that the search has so far. */
@@ -61,9 +61,7 @@ final class Worker {
       reinsertion.surcharge(day, START_SURCHARGE * scales.temperature * dice.uniform());
     }
     complete(strict, true);
-    for (int day = 0; day < problem.days; day++) {
-      reinsertion.surcharge(day, 0);
-    }
+    reinsertion.seeTrueDetours();
     return this;
   }
 
@@ -101,13 +99,7 @@ final class Worker {
   Worker breed(Member parent, Member mate) {
     prices.excess = REPAIR_PRICE * parent.excessPrice();
     breeder.breed(parent, mate);
-    if (FLOW_REPAIR > 0) {
-      if (quantities.optimize(prices)) {
-        solution.commit();
-      } else {
-        solution.rollBack();
-      }
-    }
+    
     prices.excess = CHILD_PRICE * parent.excessPrice();
     return this;
   }
@@ -118,9 +110,7 @@ final class Worker {
     double price = Math.min(prices.excess, HIGHEST_INHERITED_PRICE * scales.price);
     Member last = Member.of(solution, price);
     if (cooling.span().steps() > 0 && annealer.earlyScore() <= cooling.cutoff()) {
-      polish();
-      annealer.best.restore();
-      polish();
+      polish(); annealer.best.restore(); polish(); descend();
     }
     annealer.best.restore();
     Member member = Member.of(solution, price);
@@ -134,7 +124,21 @@ final class Worker {
         wanted ? Plans.of(solution) : null);
   }
 
-  private void polish() {
+  /** Reschedules each customer of the best state once, with hard limits and true prices. */
+private void descend() {
+  if (!annealer.best.exists()) { return; }
+  annealer.best.restore();
+  double usual = prices.excess;
+  prices.excess = Double.POSITIVE_INFINITY;
+  for (int customer = 1; customer <= problem.customers; customer++) {
+    double before = solution.objective();
+    if (reinsertion.reschedule(customer) && solution.objective() <= before) { solution.commit(); } else { solution.rollBack(); }
+  }
+  annealer.best.consider();
+  prices.excess = usual;
+}
+
+private void polish() {
     double usual = prices.excess;
     prices.excess = Double.POSITIVE_INFINITY;
     if (quantities.optimize(prices)) {

@@ -40,10 +40,10 @@ public final class InsertionOptions {
     after[place] = newAfter;
   }
 
-  /** Adds the same amount to every detour. */
-  void raise(double amount) {
+  /** Multiplies every detour by a positive factor, and then adds an amount. */
+void distort(double factor, double amount) {
     for (int option = 0; option < count; option++) {
-      detour[option] += amount;
+      detour[option] = factor * detour[option] + amount;
     }
   }
 

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * negated, so the same steps then run on that mirror image.
  */
 final class MaximumLevelProgram implements ScheduleProgram {
-  private final Problem problem;
+  // The largest need over the horizon, in steps, that goes to the rationed program.
+private static final int LARGEST_EXACT_NEED = 10_000;
+private static final int LARGEST_QUICK_NEED = 20;
+
+private final Problem problem;
   private final PiecewiseFunctions functions = new PiecewiseFunctions();
   private final DeliveryStep step = new DeliveryStep(functions);
 
@@ -28,15 +32,15 @@ final class MaximumLevelProgram implements ScheduleProgram {
 
   private final @Nullable ScheduleProgram rationedLostSales;
 
-  /**
-   * Without {@code exact}, lost sales under a scarce supplier get a good schedule, not the best.
-   */
-  MaximumLevelProgram(Problem problem, boolean exact) {
+  private final int largestRationedNeed;
+
+/** Without {@code exact}, lost sales under a scarce supplier get the best schedule only if the quantities are tiny, and else a good one. */
+  MaximumLevelProgram(Problem problem, boolean exact) { largestRationedNeed = exact ? LARGEST_EXACT_NEED : LARGEST_QUICK_NEED;
     rationedLostSales =
-        exact && problem.shortage == Shortage.LOST_SALES
-            ? new RationedLostSalesProgram(problem)
+        problem.supplierMayBind && problem.shortage == Shortage.LOST_SALES
+            ? new RationedLostSalesProgram(problem, largestRationedNeed)
             : null;
-    this.problem = problem;
+    this.problem = problem; 
     costs = new int[problem.days + 1];
     starts = new double[problem.days + 1];
     beforeLoss = new double[problem.days];
@@ -61,7 +65,7 @@ final class MaximumLevelProgram implements ScheduleProgram {
       return true;
     }
     if (rationedLostSales != null
-        && problem.need[customer][problem.days - 1] <= RationedLostSalesProgram.LARGEST_NEED) {
+        && problem.need[customer][problem.days - 1] <= largestRationedNeed) {
       return rationedLostSales.solve(customer, schedule, prices);
     }
     return forward(customer, schedule, 0, true);

@@ -10,8 +10,7 @@ import org.irpkit.heuristics.internal.state.Problem;
  * exact, but unlike the other programs it takes longer as quantities grow: O(demand²).
  */
 final class RationedLostSalesProgram implements ScheduleProgram {
-  /** The largest need over the horizon, in steps, for which this program is used. */
-  static final int LARGEST_NEED = 10_000;
+  
 
   private final Problem problem;
   private final PiecewiseFunctions functions = new PiecewiseFunctions();
@@ -23,13 +22,13 @@ final class RationedLostSalesProgram implements ScheduleProgram {
   /** By day and quantity lost through it: that day's loss on the cheapest way to an empty tank. */
   private final int[][] losses;
 
-  private final int[] delivered = new int[LARGEST_NEED + 1];
-  private final double[] emptyCost = new double[LARGEST_NEED + 1];
+  private final int[] delivered;
+  private final double[] emptyCost;
 
-  RationedLostSalesProgram(Problem problem) {
+  RationedLostSalesProgram(Problem problem, int largestNeed) { delivered = new int[largestNeed + 1]; emptyCost = new double[largestNeed + 1];
     this.problem = problem;
-    costs = new int[problem.days + 1][LARGEST_NEED + 1];
-    losses = new int[problem.days][LARGEST_NEED + 1];
+    costs = new int[problem.days + 1][largestNeed + 1];
+    losses = new int[problem.days][largestNeed + 1];
   }
 
   @Override
