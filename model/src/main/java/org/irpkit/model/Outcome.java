@@ -16,7 +16,7 @@ public interface Outcome {
   /**
    * The plan's objective.
    *
-   * @throws NoSuchElementException if there is no plan
+   * @throws java.util.NoSuchElementException if there is no plan
    */
   double objective();
 

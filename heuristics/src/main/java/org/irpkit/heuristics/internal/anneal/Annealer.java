@@ -24,8 +24,8 @@ public final class Annealer {
   private static final double URGENT_PRICE_STEP = 1.2;
 
   private static final double URGENT_FROM = 0.3;
-private static final double PRICE_RANGE = 5;
-private static final double LOWEST_PRICE = 0.01;
+  private static final double PRICE_RANGE = 5;
+  private static final double LOWEST_PRICE = 0.01;
   private static final double HIGHEST_PRICE = 1e9;
 
   public final BestState best;
@@ -37,7 +37,8 @@ private static final double LOWEST_PRICE = 0.01;
   private final Dice dice;
   private final Deadline deadline;
   private final CustomerRuin customerRuin;
-  private final DayRuin dayRuin; private final VisitChange visitChange;
+  private final DayRuin dayRuin;
+  private final VisitChange visitChange;
   private final EdgeExchange edgeExchange;
   private long steps;
   private double meanScore;
@@ -61,7 +62,8 @@ private static final double LOWEST_PRICE = 0.01;
     LoadShift loadShift = new LoadShift(solution, prices);
     customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion, loadShift);
     dayRuin = new DayRuin(solution, reinsertion, dice, distortion, loadShift);
-    visitChange = new VisitChange(solution, prices, dice); edgeExchange = new EdgeExchange(solution, prices, dice);
+    visitChange = new VisitChange(solution, prices, dice);
+    edgeExchange = new EdgeExchange(solution, prices, dice);
   }
 
   /**
@@ -90,7 +92,7 @@ private static final double LOWEST_PRICE = 0.01;
                 : solution.routing() / (double) Math.max(1, solution.delivered());
       }
       int feasible = round(scales.temperature * cooling.temperature(progress), span.steps());
-      
+
       if (progress >= 0.5) {
         meanScore += (score() - meanScore) / ++measured;
       }
@@ -102,9 +104,14 @@ private static final double LOWEST_PRICE = 0.01;
         break;
       }
       double advance = span.progress(steps, deadline.elapsedSeconds() - started) - progress;
-progress = span.progress(steps, deadline.elapsedSeconds() - started);
-boolean urgent = !best.exists() && (known == Double.POSITIVE_INFINITY || progress > URGENT_FROM);
-adaptPrice(feasible, urgent ? URGENT_PRICE_STEP : Math.min(URGENT_PRICE_STEP, Math.max(PRICE_STEP, 1 + PRICE_RANGE * advance)));
+      progress = span.progress(steps, deadline.elapsedSeconds() - started);
+      boolean urgent =
+          !best.exists() && (known == Double.POSITIVE_INFINITY || progress > URGENT_FROM);
+      adaptPrice(
+          feasible,
+          urgent
+              ? URGENT_PRICE_STEP
+              : Math.min(URGENT_PRICE_STEP, Math.max(PRICE_STEP, 1 + PRICE_RANGE * advance)));
     }
     best.consider();
   }
@@ -155,8 +162,15 @@ adaptPrice(feasible, urgent ? URGENT_PRICE_STEP : Math.min(URGENT_PRICE_STEP, Ma
     int day = dice.below(problem.days);
     int seed = 1 + dice.below(problem.customers);
     double limit = solution.energy(prices) + allowance(temperature);
-    double choice = dice.uniform(); boolean accepted;
-if (choice < visitChange.share) { accepted = visitChange.apply(limit); } else if (choice < CUSTOMER_RUIN_SHARE) { accepted = customerRuin.apply(day, seed, limit); } else { accepted = dayRuin.apply(day, seed, limit); }
+    double choice = dice.uniform();
+    boolean accepted;
+    if (choice < visitChange.share) {
+      accepted = visitChange.apply(limit);
+    } else if (choice < CUSTOMER_RUIN_SHARE) {
+      accepted = customerRuin.apply(day, seed, limit);
+    } else {
+      accepted = dayRuin.apply(day, seed, limit);
+    }
     if (!accepted) {
       solution.rollBack();
     }

@@ -1,10 +1,10 @@
 package org.irpkit.heuristics.internal.anneal;
 
-import org.irpkit.model.Shortage;
-import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.heuristics.internal.state.Prices;
+import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.model.Shortage;
 
 /**
  * Random errors in the prices that one move's reinsertions see. With true prices, DS mostly
@@ -15,7 +15,7 @@ final class Distortion {
   private static final double DISCOUNT = 0.4;
   private static final double SURCHARGE_CHANCE = 0.5;
   private static final double CHEAP_DRIVING_CHANCE = 0.15;
-private static final double SURCHARGE = 2.0;
+  private static final double SURCHARGE = 2.0;
 
   private final Prices prices;
   private final Reinsertion reinsertion;
@@ -23,7 +23,6 @@ private static final double SURCHARGE = 2.0;
   private final Problem problem;
   private final double surcharge;
   private double excessPrice;
-  
 
   Distortion(Prices prices, Reinsertion reinsertion, Dice dice, Problem problem, Scales scales) {
     this.prices = prices;
@@ -41,18 +40,23 @@ private static final double SURCHARGE = 2.0;
     }
   }
 
-/**
- * May make some days look dear, so that neighbours leave them together. Where shortage is allowed,
- * it may make driving look cheap: a route may pay only once several customers share it.
- */
-void distortDetours() {
-  if (problem.shortage != Shortage.FORBIDDEN && dice.chance(CHEAP_DRIVING_CHANCE)) {
-    reinsertion.scaleDetours(0.01 + dice.uniform() * dice.uniform());
-  } else if (dice.chance(SURCHARGE_CHANCE)) {
-    for (int day = 0; day < problem.days; day++) { reinsertion.surcharge(day, surcharge * dice.uniform()); }
+  /**
+   * May make some days look dear, so that neighbours leave them together. Where shortage is
+   * allowed, it may make driving look cheap: a route may pay only once several customers share it.
+   */
+  void distortDetours() {
+    if (problem.shortage != Shortage.FORBIDDEN && dice.chance(CHEAP_DRIVING_CHANCE)) {
+      reinsertion.scaleDetours(0.01 + dice.uniform() * dice.uniform());
+    } else if (dice.chance(SURCHARGE_CHANCE)) {
+      for (int day = 0; day < problem.days; day++) {
+        reinsertion.surcharge(day, surcharge * dice.uniform());
+      }
+    }
   }
-}
 
-/** Restores the true prices. */
-void end() { reinsertion.seeTrueDetours(); prices.excess = excessPrice; }
+  /** Restores the true prices. */
+  void end() {
+    reinsertion.seeTrueDetours();
+    prices.excess = excessPrice;
+  }
 }

@@ -3,9 +3,9 @@ package org.irpkit.heuristics.internal.anneal;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.Prices;
 import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.heuristics.internal.state.Solution;
-import org.irpkit.heuristics.internal.state.Prices;
 
 /**
  * Adds, drops or moves a few visits blindly, and lets the flow choose all quantities. DS never

@@ -183,8 +183,8 @@ public final class QuantityOptimizer {
         network.addArc(following, evening, day == last ? Math.max(0, -ending) : UNLIMITED, price);
       } else if (ending <= 0 || nextVisit(customer, day + 1) <= last) {
         // No sale is lost while the initial stock lasts.
-long exposed = Math.min(problem.instance.demand(customer, day), Math.max(0, need[day]));
-network.addArc(sink, evening, exposed, price);
+        long exposed = Math.min(problem.instance.demand(customer, day), Math.max(0, need[day]));
+        network.addArc(sink, evening, exposed, price);
       }
       morning = following;
     }

@@ -1,7 +1,7 @@
 package org.irpkit.heuristics.internal.population;
 
-import org.irpkit.heuristics.internal.anneal.Scales;
 import java.util.Arrays;
+import org.irpkit.heuristics.internal.anneal.Scales;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
@@ -17,21 +17,23 @@ import org.irpkit.heuristics.internal.state.Solution;
 final class Breeder {
   private static final double DAYS_SHARE = 0.4;
   private static final double REGION_SHARE = 0.25;
-private static final double FAVOUR_SHARE = 0.4;
-private static final double SURCHARGE = 6;
-private static final double CLOSE_SURCHARGE = 1;
+  private static final double FAVOUR_SHARE = 0.4;
+  private static final double SURCHARGE = 6;
+  private static final double CLOSE_SURCHARGE = 1;
 
   private final Solution child;
   private final Solution donor;
   private final Problem problem;
   private final Reinsertion reinsertion;
-  private final Dice dice; private final double surcharge;
+  private final Dice dice;
+  private final double surcharge;
   private final long[][] inherited;
   private final int[] stops;
   private final int[] buffer;
   private final boolean[] inRegion;
 
-  Breeder(Solution child, Reinsertion reinsertion, Scales scales, Dice dice) { surcharge = SURCHARGE * scales.temperature;
+  Breeder(Solution child, Reinsertion reinsertion, Scales scales, Dice dice) {
+    surcharge = SURCHARGE * scales.temperature;
     this.child = child;
     this.reinsertion = reinsertion;
     this.dice = dice;
@@ -56,7 +58,13 @@ private static final double CLOSE_SURCHARGE = 1;
       takeDays();
     } else if (choice < DAYS_SHARE + REGION_SHARE) {
       takeRegion();
-    } else if (dice.chance(FAVOUR_SHARE)) { favourDays(); } else { changeRoute(); } repair(); reinsertion.seeTrueDetours();
+    } else if (dice.chance(FAVOUR_SHARE)) {
+      favourDays();
+    } else {
+      changeRoute();
+    }
+    repair();
+    reinsertion.seeTrueDetours();
   }
 
   private void takeDays() {
@@ -106,16 +114,18 @@ private static final double CLOSE_SURCHARGE = 1;
   }
 
   /** Reschedules everyone as if one day were dear, or all but one. A busy day is cheap per stop. */
-private void favourDays() {
-  int chosen = dice.below(problem.days);
-  boolean avoided = dice.chance(0.5);
-  double amount = surcharge * dice.uniform();
-  for (int day = 0; day < problem.days; day++) { reinsertion.surcharge(day, (day == chosen) == avoided ? amount : 0); }
-  Arrays.setAll(buffer, index -> index + 1);
-  reschedule(problem.customers);
-}
+  private void favourDays() {
+    int chosen = dice.below(problem.days);
+    boolean avoided = dice.chance(0.5);
+    double amount = surcharge * dice.uniform();
+    for (int day = 0; day < problem.days; day++) {
+      reinsertion.surcharge(day, (day == chosen) == avoided ? amount : 0);
+    }
+    Arrays.setAll(buffer, index -> index + 1);
+    reschedule(problem.customers);
+  }
 
-private void changeRoute() {
+  private void changeRoute() {
     for (int attempt = 0; attempt < 50; attempt++) {
       int day = dice.below(problem.days);
       int vehicle = dice.below(problem.vehicles);
@@ -130,7 +140,9 @@ private void changeRoute() {
       if (kind != 0) {
         copy(child.days[day], vehicle, other);
       }
-      if (kind != 1) { close(day, vehicle); reinsertion.surcharge(day, CLOSE_SURCHARGE * surcharge * dice.uniform());
+      if (kind != 1) {
+        close(day, vehicle);
+        reinsertion.surcharge(day, CLOSE_SURCHARGE * surcharge * dice.uniform());
       }
       return;
     }
@@ -178,9 +190,11 @@ private void changeRoute() {
         buffer[count++] = customer;
       }
     }
-    reschedule(count); }
+    reschedule(count);
+  }
 
- private void reschedule(int count) { dice.shuffle(buffer, count);
+  private void reschedule(int count) {
+    dice.shuffle(buffer, count);
     for (int index = 0; index < count; index++) {
       reinsertion.reschedule(buffer[index]);
       child.commit();

@@ -25,7 +25,7 @@ import org.irpkit.model.internal.Incumbent;
 public final class Evolution {
   private static final double RACE_SHARE = 0.3;
   private static final double PILOT_SHARE = 0.02;
-private static final double FINISH_SHARE = 0.1;
+  private static final double FINISH_SHARE = 0.1;
   private static final double HOT = 1.5;
   private static final double COLD = 0.02;
   private static final double CHILD_HOT = 0.3;
@@ -99,12 +99,17 @@ private static final double FINISH_SHARE = 0.1;
         worker -> initial.isPresent() ? worker.adopt(initial.get()) : worker.construct(true),
         new Cooling(COLD, COLD, Span.ofSteps(0)));
     Member first = take().member();
-population.add(first, size, 0);
-// The race is hot for long, so a short run gives a good plan to a user who stops early.
-if (!deadline.isSpent(steps)) {
-Span pilot = span(size == 1 ? 0 : PILOT_SHARE, 1);
-submit(worker -> worker.resume(first), new Cooling(CHILD_HOT, COLD, new Span(Math.min(pilot.steps(), childSteps), pilot.seconds())));
-population.add(take().member(), size, 0); } }
+    population.add(first, size, 0);
+    // The race is hot for long, so a short run gives a good plan to a user who stops early.
+    if (!deadline.isSpent(steps)) {
+      Span pilot = span(size == 1 ? 0 : PILOT_SHARE, 1);
+      submit(
+          worker -> worker.resume(first),
+          new Cooling(
+              CHILD_HOT, COLD, new Span(Math.min(pilot.steps(), childSteps), pilot.seconds())));
+      population.add(take().member(), size, 0);
+    }
+  }
 
   private void race() {
     int runners = size << (ROUNDS - 1);

@@ -18,7 +18,7 @@ import org.irpkit.model.Plan;
 final class Worker {
   private static final double REPAIR_PRICE = 1;
   private static final double CHILD_PRICE = 1;
-  
+
   private static final double START_SURCHARGE = 6;
   private static final double FIRST_PRICE = 3;
   private static final double HIGHEST_INHERITED_PRICE = 1e4;
@@ -99,7 +99,7 @@ final class Worker {
   Worker breed(Member parent, Member mate) {
     prices.excess = REPAIR_PRICE * parent.excessPrice();
     breeder.breed(parent, mate);
-    
+
     prices.excess = CHILD_PRICE * parent.excessPrice();
     return this;
   }
@@ -110,7 +110,10 @@ final class Worker {
     double price = Math.min(prices.excess, HIGHEST_INHERITED_PRICE * scales.price);
     Member last = Member.of(solution, price);
     if (cooling.span().steps() > 0 && annealer.earlyScore() <= cooling.cutoff()) {
-      polish(); annealer.best.restore(); polish(); descend();
+      polish();
+      annealer.best.restore();
+      polish();
+      descend();
     }
     annealer.best.restore();
     Member member = Member.of(solution, price);
@@ -125,20 +128,26 @@ final class Worker {
   }
 
   /** Reschedules each customer of the best state once, with hard limits and true prices. */
-private void descend() {
-  if (!annealer.best.exists()) { return; }
-  annealer.best.restore();
-  double usual = prices.excess;
-  prices.excess = Double.POSITIVE_INFINITY;
-  for (int customer = 1; customer <= problem.customers; customer++) {
-    double before = solution.objective();
-    if (reinsertion.reschedule(customer) && solution.objective() <= before) { solution.commit(); } else { solution.rollBack(); }
+  private void descend() {
+    if (!annealer.best.exists()) {
+      return;
+    }
+    annealer.best.restore();
+    double usual = prices.excess;
+    prices.excess = Double.POSITIVE_INFINITY;
+    for (int customer = 1; customer <= problem.customers; customer++) {
+      double before = solution.objective();
+      if (reinsertion.reschedule(customer) && solution.objective() <= before) {
+        solution.commit();
+      } else {
+        solution.rollBack();
+      }
+    }
+    annealer.best.consider();
+    prices.excess = usual;
   }
-  annealer.best.consider();
-  prices.excess = usual;
-}
 
-private void polish() {
+  private void polish() {
     double usual = prices.excess;
     prices.excess = Double.POSITIVE_INFINITY;
     if (quantities.optimize(prices)) {

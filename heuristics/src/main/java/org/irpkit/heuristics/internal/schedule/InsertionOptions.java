@@ -41,7 +41,7 @@ public final class InsertionOptions {
   }
 
   /** Multiplies every detour by a positive factor, and then adds an amount. */
-void distort(double factor, double amount) {
+  void distort(double factor, double amount) {
     for (int option = 0; option < count; option++) {
       detour[option] = factor * detour[option] + amount;
     }

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class MaximumLevelProgram implements ScheduleProgram {
   // The largest need over the horizon, in steps, that goes to the rationed program.
-private static final int LARGEST_EXACT_NEED = 10_000;
-private static final int LARGEST_QUICK_NEED = 20;
+  private static final int LARGEST_EXACT_NEED = 10_000;
+  private static final int LARGEST_QUICK_NEED = 20;
 
-private final Problem problem;
+  private final Problem problem;
   private final PiecewiseFunctions functions = new PiecewiseFunctions();
   private final DeliveryStep step = new DeliveryStep(functions);
 
@@ -34,13 +34,17 @@ private final Problem problem;
 
   private final int largestRationedNeed;
 
-/** Without {@code exact}, lost sales under a scarce supplier get the best schedule only if the quantities are tiny, and else a good one. */
-  MaximumLevelProgram(Problem problem, boolean exact) { largestRationedNeed = exact ? LARGEST_EXACT_NEED : LARGEST_QUICK_NEED;
+  /**
+   * Without {@code exact}, lost sales under a scarce supplier get the best schedule only if the
+   * quantities are tiny, and else a good one.
+   */
+  MaximumLevelProgram(Problem problem, boolean exact) {
+    largestRationedNeed = exact ? LARGEST_EXACT_NEED : LARGEST_QUICK_NEED;
     rationedLostSales =
         problem.supplierMayBind && problem.shortage == Shortage.LOST_SALES
             ? new RationedLostSalesProgram(problem, largestRationedNeed)
             : null;
-    this.problem = problem; 
+    this.problem = problem;
     costs = new int[problem.days + 1];
     starts = new double[problem.days + 1];
     beforeLoss = new double[problem.days];

@@ -10,7 +10,6 @@ import org.irpkit.heuristics.internal.state.Problem;
  * exact, but unlike the other programs it takes longer as quantities grow: O(demand²).
  */
 final class RationedLostSalesProgram implements ScheduleProgram {
-  
 
   private final Problem problem;
   private final PiecewiseFunctions functions = new PiecewiseFunctions();
@@ -25,7 +24,9 @@ final class RationedLostSalesProgram implements ScheduleProgram {
   private final int[] delivered;
   private final double[] emptyCost;
 
-  RationedLostSalesProgram(Problem problem, int largestNeed) { delivered = new int[largestNeed + 1]; emptyCost = new double[largestNeed + 1];
+  RationedLostSalesProgram(Problem problem, int largestNeed) {
+    delivered = new int[largestNeed + 1];
+    emptyCost = new double[largestNeed + 1];
     this.problem = problem;
     costs = new int[problem.days + 1][largestNeed + 1];
     losses = new int[problem.days][largestNeed + 1];

@@ -27,7 +27,9 @@ public final class Reinsertion {
   private final ScheduleProgram program;
   private final Schedule schedule;
   private final long[] reserved;
-  private final double[] surcharge; private double detourFactor = 1; private boolean distorted;
+  private final double[] surcharge;
+  private double detourFactor = 1;
+  private boolean distorted;
 
   private Reinsertion(Solution solution, Prices prices, boolean exact) {
     this.solution = solution;
@@ -71,7 +73,9 @@ public final class Reinsertion {
     for (int day = 0; day < problem.days; day++) {
       search.find(
           day, customer, largestDelivery(customer, day), prices.excess, schedule.options[day]);
-      if (distorted) { schedule.options[day].distort(detourFactor, surcharge[day]); }
+      if (distorted) {
+        schedule.options[day].distort(detourFactor, surcharge[day]);
+      }
     }
     boolean found =
         problem.supplierMayBind
@@ -97,13 +101,27 @@ public final class Reinsertion {
     return reinsert(customer);
   }
 
-  /** Makes reinsertions see a day's visits as dearer than they are, until {@link #seeTrueDetours}. */
-public void surcharge(int day, double amount) { surcharge[day] = amount; distorted = true; }
+  /**
+   * Makes reinsertions see a day's visits as dearer than they are, until {@link #seeTrueDetours}.
+   */
+  public void surcharge(int day, double amount) {
+    surcharge[day] = amount;
+    distorted = true;
+  }
 
-/** Makes reinsertions see all detours times a positive factor, until {@link #seeTrueDetours}. */
-public void scaleDetours(double factor) { detourFactor = factor; distorted = true; }
+  /** Makes reinsertions see all detours times a positive factor, until {@link #seeTrueDetours}. */
+  public void scaleDetours(double factor) {
+    detourFactor = factor;
+    distorted = true;
+  }
 
-public void seeTrueDetours() { if (distorted) { Arrays.fill(surcharge, 0); detourFactor = 1; distorted = false; } }
+  public void seeTrueDetours() {
+    if (distorted) {
+      Arrays.fill(surcharge, 0);
+      detourFactor = 1;
+      distorted = false;
+    }
+  }
 
   /** Adds one visit with a given quantity where it costs least, overload included. */
   public void insertVisit(int day, int customer, long quantity) {
