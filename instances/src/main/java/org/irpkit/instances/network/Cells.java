@@ -1,5 +1,8 @@
 package org.irpkit.instances.network;
 
+import java.math.BigDecimal;
+import java.util.function.Function;
+import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.model.Limits;
@@ -13,7 +16,7 @@ final class Cells {
     return (int) row.whole(column, what, 0, NetworkLimits.QUANTITY);
   }
 
-  /** A price, a distance, a length or a duration. */
+  /** A price, a distance or a duration. */
   static double amount(Row row, int column, String what) {
     double value = row.number(column, what);
     if (value < 0 || value > Limits.COST) {
@@ -23,8 +26,22 @@ final class Cells {
     return value;
   }
 
-  /** A length, without the noise that a spreadsheet leaves in the last digits. */
   static double length(Row row, int column, String what) {
-    return Decimals.of(amount(row, column, what)).doubleValue();
+    return length(row.number(column, what), cause -> row.error(what + " " + cause));
+  }
+
+  /** A length, without the noise that a spreadsheet leaves in the last digits. */
+  static double length(double value, Function<String, InputException> error) {
+    BigDecimal length = Decimals.of(value).stripTrailingZeros();
+    if (value <= 0 || value > NetworkLimits.MEASURE || length.scale() > NetworkLimits.DECIMALS) {
+      throw error.apply(
+          "must be above 0 and at most "
+              + NetworkLimits.MEASURE
+              + ", with at most "
+              + NetworkLimits.DECIMALS
+              + " decimals, not "
+              + Decimals.brief(value));
+    }
+    return length.doubleValue();
   }
 }

@@ -5,11 +5,10 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,22 +54,29 @@ final class DayColumns {
   }
 
   private static int[] sort(Row header, List<Integer> columns) {
-    Map<Integer, int[]> keys = new HashMap<>();
-    columns.forEach(column -> keys.put(column, numbers(header, column)));
-    Function<int[], int[]> significance = Function.identity();
-    if (keys.values().stream().allMatch(key -> key.length >= 3 && key[0] <= 31)) {
-      // The year comes last, or has two digits. The right reading makes the days closest.
-      int[] order =
-          Stream.of(new int[] {2, 1, 0}, new int[] {2, 0, 1}, new int[] {0, 1, 2})
-              .min(Comparator.comparingLong(reading -> span(keys.values(), reading)))
-              .orElseThrow();
-      significance = key -> new int[] {key[order[0]], key[order[1]], key[order[2]]};
-    }
+    List<int[]> keys = columns.stream().map(column -> numbers(header, column)).toList();
+    // Of the readings of a date, the right one makes the days closest.
+    Optional<int[]> dateOrder =
+        Stream.of(new int[] {2, 1, 0}, new int[] {2, 0, 1}, new int[] {0, 1, 2})
+            .filter(order -> keys.stream().allMatch(key -> key.length >= 3))
+            .filter(order -> span(keys, order) < Long.MAX_VALUE)
+            .min(Comparator.comparingLong(order -> span(keys, order)));
     TreeMap<int[], Integer> sorted = new TreeMap<>(Arrays::compare);
     for (int column : columns) {
-      if (sorted.put(significance.apply(numbers(header, column)), column) != null) {
+      int[] key = numbers(header, column);
+      int[] rank =
+          dateOrder.map(order -> Arrays.stream(order).map(at -> key[at]).toArray()).orElse(key);
+      if (sorted.put(rank, column) != null) {
         throw header.error("the day " + Spelling.quote(header.text(column)) + " has two columns");
       }
+    }
+    boolean isCount =
+        keys.stream().allMatch(key -> key.length == 1)
+            && sorted.lastKey()[0] - sorted.firstKey()[0] == keys.size() - 1;
+    if (dateOrder.isEmpty() && !isCount && !List.copyOf(sorted.values()).equals(columns)) {
+      throw header.error(
+          "the order of the days is unclear; head them by consecutive numbers, or by dates with a"
+              + " year");
     }
     return sorted.values().stream().mapToInt(Integer::intValue).toArray();
   }

@@ -141,7 +141,8 @@ final class JsonNetworkFormat {
   }
 
   private static double length(JsonValue parent) {
-    return Decimals.of(amount(parent.get("length"))).doubleValue();
+    JsonValue length = parent.get("length");
+    return Cells.length(length.number(), length::error);
   }
 
   private static double price(JsonValue parent, String key) {

@@ -2,6 +2,8 @@ package org.irpkit.instances.network;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TextFile;
@@ -13,26 +15,21 @@ final class MatrixTable {
   static double[][] read(Path path, String what, NetworkNames sites) {
     Table table = Table.csv(TextFile.read(path));
     int size = sites.size();
-    Row header =
-        table.top().stream()
-            .filter(row -> row.size() > 2)
-            .findFirst()
-            .orElseThrow(() -> table.file().error("the matrix has no header of site codes"));
-    // A title may have a few cells, but never as many as a row of the matrix.
-    header =
-        table.top().stream()
-            .filter(row -> row.size() > size)
-            .findFirst()
-            .filter(row -> row.isBlank(0))
-            .orElse(header);
-    if (header.size() != size + 1) {
-      throw header.error(
-          "the matrix has " + (header.size() - 1) + " columns for " + size + " sites");
+    Row header = header(table, sites);
+    int codes =
+        IntStream.range(0, header.size())
+            .filter(column -> !sites.has(header.name(column)))
+            .boxed()
+            .min(Comparator.comparing(column -> !header.isBlank(column)))
+            .orElse(header.size() > size ? 0 : header.size());
+    int[] columns = IntStream.range(0, header.size()).filter(column -> column != codes).toArray();
+    if (columns.length != size) {
+      throw header.error("the matrix has " + columns.length + " columns for " + size + " sites");
     }
     int[] siteOf = new int[size];
     BitSet seen = new BitSet();
     for (int column = 0; column < size; column++) {
-      siteOf[column] = fresh(header, column + 1, sites, seen);
+      siteOf[column] = fresh(header, columns[column], sites, seen);
     }
     seen.clear();
     double[][] matrix = new double[size][];
@@ -41,10 +38,10 @@ final class MatrixTable {
         throw row.error(
             "the matrix has a row of " + (row.size() - 1) + " values for " + size + " sites");
       }
-      int from = fresh(row, 0, sites, seen);
+      int from = fresh(row, codes, sites, seen);
       matrix[from] = new double[size];
       for (int column = 0; column < size; column++) {
-        matrix[from][siteOf[column]] = Cells.amount(row, column + 1, what);
+        matrix[from][siteOf[column]] = Cells.amount(row, columns[column], what);
       }
     }
     if (seen.cardinality() < size) {
@@ -59,6 +56,15 @@ final class MatrixTable {
                   + sites.label(seen.nextClearBit(0)));
     }
     return matrix;
+  }
+
+  /** The first row in which most cells are site codes. Rows above it are titles. */
+  private static Row header(Table table, NetworkNames sites) {
+    return table.top().stream()
+        .filter(row -> 2 * row.cells().stream().filter(sites::has).count() > row.size())
+        .findFirst()
+        .or(() -> table.top().stream().filter(row -> row.size() > 2).findFirst())
+        .orElseThrow(() -> table.file().error("the matrix has no header of site codes"));
   }
 
   /** The number of a name that may occur only once among those seen. */

@@ -57,13 +57,13 @@ public final class NetworkFiles {
    * with no extension, and as Renault keyed text to any other.
    *
    * @throws IllegalArgumentException naming what would be lost, if the format cannot hold it all
-   * @throws UncheckedIOException if the file cannot be written
+   * @throws java.io.UncheckedIOException if the file cannot be written
    */
   public static void write(Path path, Network network) {
     switch (AtomicFile.extension(path)) {
-      case "json" -> writeReadable(path, JsonNetworkFormat.text(network));
+      case "json" -> FileLimits.writeReadable(path, JsonNetworkFormat.text(network));
       case "" -> FolderWriter.write(path, network);
-      default -> writeReadable(path, RenaultWriter.text(network));
+      default -> FileLimits.writeReadable(path, RenaultWriter.text(network));
     }
   }
 
@@ -95,15 +95,5 @@ public final class NetworkFiles {
       throw new IllegalArgumentException(
           format + " cannot hold " + String.join("; ", losses) + ". Write a .json file instead");
     }
-  }
-
-  private static void writeReadable(Path path, String text) {
-    if (text.length() > FileLimits.BYTES) {
-      throw new IllegalArgumentException(
-          "the file would be larger than the "
-              + (FileLimits.BYTES >> 20)
-              + " MiB that can be read");
-    }
-    AtomicFile.write(path, text);
   }
 }

@@ -60,6 +60,10 @@ final class NetworkNames {
     return first + index;
   }
 
+  boolean has(String name) {
+    return names.find(name) >= 0;
+  }
+
   int find(JsonValue name) {
     return find(name.text(), cause -> name.error("names an " + cause));
   }

@@ -14,8 +14,8 @@ public final class NetworkPlanFiles {
   /**
    * Reads a plan, without checking it. The content tells the format.
    *
-   * @throws InputException if the file is missing, malformed, past a limit, or names a site or a
-   *     commodity that the network lacks
+   * @throws org.irpkit.instances.InputException if the file is missing, malformed, past a limit, or
+   *     names a site or a commodity that the network lacks
    */
   public static NetworkPlan read(Path path, Network network) {
     return read(TextFile.read(path), network);
@@ -34,7 +34,7 @@ public final class NetworkPlanFiles {
    * Writes a plan atomically: as our JSON to a {@code .json} file, as a table to a {@code .csv}
    * file, and in the Renault format to any other.
    *
-   * @throws UncheckedIOException if the file cannot be written
+   * @throws java.io.UncheckedIOException if the file cannot be written
    */
   public static void write(Path path, Network network, NetworkPlan plan) {
     switch (AtomicFile.extension(path)) {
