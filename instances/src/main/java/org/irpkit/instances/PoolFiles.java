@@ -51,7 +51,7 @@ public final class PoolFiles {
   /**
    * Writes a pool atomically, from its oldest route to its newest.
    *
-   * @throws UncheckedIOException if the file cannot be written
+   * @throws java.io.UncheckedIOException if the file cannot be written
    */
   public static void write(Path path, Instance instance, RoutePool pool) {
     List<Map<String, Object>> routes = new ArrayList<>();

@@ -162,7 +162,8 @@ class MethodsTest {
     "hgs, logistic_ratio, 0",
     "ils, logistic_ratio, 0"
   })
-  void theExactValuesAreReachedWithinAGap(String method, String column, double gap) throws IOException {
+  void theExactValuesAreReachedWithinAGap(String method, String column, double gap)
+      throws IOException {
     List<List<String>> rows =
         Files.readAllLines(Folders.benchmark("exact-values.csv")).stream()
             .map(line -> List.of(line.split(",", -1)))
