@@ -52,7 +52,8 @@ public final class CuttingPlanes {
   /**
    * On a formulation, with any rows that the caller has added. The formulation is left as it is.
    *
-   * @throws UnsupportedInstanceException if it is a restriction, such as path-flow over a pool
+   * @throws org.irpkit.model.UnsupportedInstanceException if it is a restriction, such as path-flow
+   *     over a pool
    */
   public Bound bound(Formulation model, Budget budget) {
     return bound(model, budget.start());
