@@ -48,12 +48,14 @@ public final class FlowRelaxation {
     }
     if (solved < tables.commodities) {
       incumbent.note(
-          "The bound covers only "
-              + solved
-              + " of "
-              + tables.commodities
-              + " commodities: "
-              + (deadline.hasPassed() ? "its time ran out." : "the others' flows are too large."));
+          (solved == 0
+                  ? "There is no bound: "
+                  : "The bound covers only "
+                      + solved
+                      + " of "
+                      + tables.commodities
+                      + " commodities: ")
+              + (deadline.hasPassed() ? "its time ran out." : "a flow is too large."));
     }
     if (solved > 0) {
       incumbent.raiseBound(bound);

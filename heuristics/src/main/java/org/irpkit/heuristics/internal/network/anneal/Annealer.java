@@ -1,6 +1,5 @@
 package org.irpkit.heuristics.internal.network.anneal;
 
-import org.irpkit.heuristics.internal.network.state.Draft;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
 import org.irpkit.heuristics.internal.network.state.Tables;
@@ -21,6 +20,11 @@ final class Annealer {
 
   /** The disturbed trucks whose cargo is improved in turn. */
   private static final int RIPPLE = 4;
+
+  /** Under hard limits, one change in so many also empties two stops. */
+  private static final int RAID = 4;
+
+  private static final int MOST_RANDOM_UNITS = 4;
 
   final NetworkState state;
   final Chooser chooser;
@@ -57,7 +61,7 @@ final class Annealer {
 
   private void attempt(Moves.Kind kind, double allowance, boolean isHard) {
     if (moves.draft(kind) && isWorthLoading(kind, allowance)) {
-      step(kind, allowance);
+      step(kind, allowance, isHard);
       if (state.change() < allowance && (!isHard || state.isFeasible())) {
         state.commit();
       } else {
@@ -87,14 +91,16 @@ final class Annealer {
     return change <= limit || (Double.isFinite(change) && dice.below(16) == 0);
   }
 
-  private void step(Moves.Kind kind, double allowance) {
+  private void step(Moves.Kind kind, double allowance, boolean isHard) {
     revision.apply();
     agenda.clear();
     for (int index = revision.size() - 1; index >= 0; index--) {
       agenda.add(revision.draft(index).truck());
     }
-    if (kind == Moves.Kind.RELOAD) {
-      unloadSome(revision.draft(0).truck());
+    Truck first = revision.draft(0).truck();
+    if (first.size() > 0
+        && (kind == Moves.Kind.RELOAD ? dice.below(3) == 0 : isHard && dice.below(RAID) == 0)) {
+      unloadSome(first);
     }
     int revised = agenda.size();
     for (int index = 0; index < revision.dropped().size(); index++) {
@@ -112,36 +118,60 @@ final class Annealer {
     }
   }
 
-  /** Now and then empties a stop, and a visit nearby, so that they can be loaded another way. */
+  /**
+   * Empties a stop, and a visit nearby, so that they can be loaded another way. Under hard limits
+   * this is how scarce stock passes from one customer to another.
+   */
   private void unloadSome(Truck truck) {
-    if (dice.below(3) == 0) {
-      Visit visit = truck.stop(dice.below(truck.size()));
-      Visit other =
-          chooser.visitAbout(
-              chooser.neighbour(visit.customer()), visit.arrival() + chooser.dayShift());
-      state.unload(visit);
-      if (other != null) {
-        state.unload(other);
-        agenda.add(other.truck());
-      }
+    Visit visit = truck.stop(dice.below(truck.size()));
+    Visit other =
+        chooser.visitAbout(
+            chooser.neighbour(visit.customer()), visit.arrival() + chooser.dayShift());
+    state.unload(visit);
+    if (other != null) {
+      state.unload(other);
+      agenda.add(other.truck());
+    }
+    if (dice.below(2) == 0) {
+      loadAtRandom(visit);
     }
   }
 
-  /** An empty stop may stay if it shortens its route, or now and then if it delays the next. */
+  /** Descent alone would always pack a truck the same way. */
+  private void loadAtRandom(Visit visit) {
+    int[] goods = geography.goods(visit.depot(), visit.customer());
+    if (goods.length > 0) {
+      int commodity = goods[dice.below(goods.length)];
+      int most =
+          Math.min(
+              state.tables.unitsIn(state.tables.capacity - visit.truck().load(), commodity),
+              state.depotStock(visit.depot(), commodity).level(visit.day()));
+      state.ship(visit, commodity, dice.below(1 + Math.max(0, Math.min(MOST_RANDOM_UNITS, most))));
+    }
+  }
+
+  /** An empty stop stays if it shortens its route, or changes an arrival day for the better. */
   private void dropEmptyStops(Truck truck) {
     if (truck.size() > 0 && truck.load() == 0) {
       revision.close(truck);
     }
     for (int position = truck.size() - 1; position >= 0; position--) {
       if (truck.stop(position).load() == 0) {
-        Draft draft = revision.clear().edit(truck);
-        draft.remove(position);
-        if (revision.price() <= 0
-            && (position == draft.size()
-                || draft.arrival(position) == truck.stop(position + 1).arrival()
-                || dice.below(4) > 0)) {
-          revision.apply();
-        }
+        dropUnlessUseful(truck, position);
+      }
+    }
+  }
+
+  private void dropUnlessUseful(Truck truck, int position) {
+    int customer = truck.stop(position).customer();
+    double before = state.cost();
+    revision.clear().edit(truck).remove(position);
+    if (Double.isFinite(revision.price())) {
+      revision.apply();
+      if (state.cost() > before + state.tolerance()) {
+        revision.clear().edit(truck).insert(position, customer, null);
+        revision.price();
+        revision.apply();
       }
     }
   }

@@ -29,19 +29,20 @@ public final class Cooling implements AutoCloseable {
   private final Tables tables;
   private final NetworkIncumbent incumbent;
   private final Deadline deadline;
-  private final Schedule schedule;
+  private final double routeCost;
   private final Annealer main;
   private final NetworkState state;
   private final Annealer copy;
   private final FlowReload flows;
   private final Team team;
+  private int rounds;
 
   public Cooling(Tables tables, NetworkIncumbent incumbent, SolveOptions options) {
     this.tables = tables;
     this.incumbent = incumbent;
     deadline = incumbent.deadline();
     Geography geography = new Geography(tables);
-    schedule = new Schedule(geography.routeCost);
+    routeCost = geography.routeCost;
     main = new Annealer(tables, geography, options.seed());
     main.chooser.confineTo(IntStream.range(tables.depots, tables.sites).toArray());
     state = main.state;
@@ -68,6 +69,7 @@ public final class Cooling implements AutoCloseable {
    * @param from the stage to start at; a later one keeps more of the incumbent
    */
   public void cool(double from, double steps) {
+    Schedule schedule = Schedule.ofRound(rounds++, routeCost);
     state.load(incumbent.plan());
     long firstStep = incumbent.iterations();
     double firstShare = deadline.progress(firstStep);
@@ -79,7 +81,7 @@ public final class Cooling implements AutoCloseable {
         offerFeasibleCopy(true);
         state.load(copy.state.plan());
       }
-      runBatch(stage);
+      runBatch(schedule, stage);
       if (isHard) {
         incumbent.offer(state);
       } else if (stage > reported + REPORT_INTERVAL) {
@@ -96,7 +98,7 @@ public final class Cooling implements AutoCloseable {
     offerFeasibleCopy(true);
   }
 
-  private void runBatch(double stage) {
+  private void runBatch(Schedule schedule, double stage) {
     Softness softness = schedule.softness(stage);
     double temperature = schedule.temperature(stage);
     boolean isHard = schedule.isHard(stage);

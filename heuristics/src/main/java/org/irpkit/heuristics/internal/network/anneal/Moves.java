@@ -147,9 +147,10 @@ final class Moves {
     return other.size() <= tables.maximumStops;
   }
 
-  private static boolean addStop(Draft draft, int customer) {
+  /** The position counts only in a draft that is then not shortened. */
+  private boolean addStop(Draft draft, int customer) {
     if (customer >= 0) {
-      draft.insert(draft.cheapestPosition(customer), customer, null);
+      draft.insert(dice.below(draft.size() + 1), customer, null);
     }
     return customer >= 0;
   }

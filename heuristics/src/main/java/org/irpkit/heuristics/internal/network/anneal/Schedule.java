@@ -5,14 +5,18 @@ import org.irpkit.heuristics.internal.network.state.Softness;
 /**
  * How the temperature falls and the limits stiffen, as a cooling goes from stage 0 to stage 1. All
  * values are multiples of the cost of a typical route.
+ *
+ * @param heat multiplies all temperatures but the last
+ * @param isSoft whether the limits start soft
  */
-record Schedule(double routeCost) {
+record Schedule(double routeCost, double heat, boolean isSoft) {
   /** From this stage on, limits are hard and costs are true. */
   private static final double HARD = 0.9;
 
   private static final double FIRST_TEMPERATURE = 0.1;
   private static final double HARDENING_TEMPERATURE = 0.012;
   private static final double LAST_TEMPERATURE = 0.002;
+  private static final double HEAT_STEP = 1.5;
   private static final double FIRST_STIFFNESS = 2;
   private static final double LAST_STIFFNESS = 60;
   private static final double FIRST_MARGIN = 0.08;
@@ -22,15 +26,24 @@ record Schedule(double routeCost) {
   /** Above 1, so that the limits stay soft for long and then stiffen quickly. */
   private static final double STIFFENING_POWER = 2;
 
+  /**
+   * The schedule of a run's first cooling, or of a later one. Only a small network has time for
+   * several, and there a single unit may matter more than a route: most are hotter, and hard.
+   */
+  static Schedule ofRound(int round, double routeCost) {
+    int turn = round % 4;
+    return new Schedule(routeCost, turn == 0 ? 1 : HEAT_STEP * turn, turn == 0);
+  }
+
   boolean isHard(double stage) {
-    return stage >= HARD;
+    return stage >= HARD || !isSoft;
   }
 
   double temperature(double stage) {
     return routeCost
-        * (isHard(stage)
-            ? between(HARDENING_TEMPERATURE, LAST_TEMPERATURE, (stage - HARD) / (1 - HARD))
-            : between(FIRST_TEMPERATURE, HARDENING_TEMPERATURE, stage / HARD));
+        * (stage >= HARD
+            ? between(heat * HARDENING_TEMPERATURE, LAST_TEMPERATURE, (stage - HARD) / (1 - HARD))
+            : heat * between(FIRST_TEMPERATURE, HARDENING_TEMPERATURE, stage / HARD));
   }
 
   Softness softness(double stage) {
