@@ -13,6 +13,7 @@ import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
 import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Variable;
 import org.irpkit.model.network.NetworkPlan;
@@ -39,7 +40,7 @@ final class CommodityReinsertion {
     this.commodity = commodity;
     state = operators.state();
     tables = state.tables;
-    mip = new DeliveryMip(state);
+    mip = new DeliveryMip(state, Domain.IMPLIED_INTEGER);
   }
 
   void run(Budget budget, double gap) {

@@ -18,6 +18,7 @@ import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
 import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Variable;
 import org.irpkit.model.network.NetworkLimits;
@@ -52,7 +53,7 @@ final class CustomerReinsertion {
     state = operators.state();
     tables = state.tables;
     revision = new Revision(state);
-    mip = new DeliveryMip(state);
+    mip = new DeliveryMip(state, Domain.INTEGER);
   }
 
   void run(Budget budget, double gap) {

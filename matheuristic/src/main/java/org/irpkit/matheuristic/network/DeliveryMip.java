@@ -1,6 +1,8 @@
 package org.irpkit.matheuristic.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -15,7 +17,6 @@ import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipOptions;
-import org.irpkit.model.mip.MipResult;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.Variable;
 import org.irpkit.model.network.NetworkLimits;
@@ -26,21 +27,27 @@ import org.irpkit.model.network.NetworkLimits;
  * fixed. Only the stocks that a delivery touches are modelled.
  */
 final class DeliveryMip {
-  /** The nodes of a search tree where there is no time limit, which keeps a run reproducible. */
-  private static final int NODES = 200;
-
   private static final double ROUNDING = 1e-5;
 
   private final NetworkState state;
   private final Tables tables;
+  private final Domain unitDomain;
   private final Mip mip = new Mip();
+  private final List<Variable> vehicles = new ArrayList<>();
   private final Assignment start = new Assignment();
   private final Expression.Builder objective = Expression.builder();
 
   /** By site and commodity, and then by day: what the deliveries take or bring. */
   private final Map<Integer, Expression.Builder[]> flows = new TreeMap<>();
 
-  DeliveryMip(NetworkState state) {
+  /**
+   * An empty model.
+   *
+   * @param unitDomain if deliveries are not declared integer, they may come out fractional where
+   *     several commodities fill a vehicle
+   */
+  DeliveryMip(NetworkState state, Domain unitDomain) {
+    this.unitDomain = unitDomain;
     this.state = state;
     tables = state.tables;
   }
@@ -49,13 +56,14 @@ final class DeliveryMip {
   Variable addVehicles(double cost, int most, int present) {
     Variable count = add(Domain.INTEGER, most, present);
     objective.add(cost, count);
+    vehicles.add(count);
     return count;
   }
 
   /** The units of a commodity that go from a depot on one day to a customer on another. */
   Variable addDelivery(
       int commodity, int depot, int day, int customer, int arrival, int most, int present) {
-    Variable units = add(Domain.IMPLIED_INTEGER, Math.max(most, present), present);
+    Variable units = add(unitDomain, Math.max(most, present), present);
     flow(depot, commodity)[day].add(units);
     flow(customer, commodity)[arrival].add(units);
     return units;
@@ -95,19 +103,11 @@ final class DeliveryMip {
     return (int) useful;
   }
 
-  /**
-   * Solves from the present values. Deliveries may come out fractional where a vehicle is full: as
-   * integers, they leave the open solvers little time to change any vehicle.
-   */
+  /** Solves from the present values. */
   Assignment solve(MipSolver solver, Budget budget, MipOptions options) {
     flows.forEach(this::addStock);
     mip.minimize(objective.build());
-    boolean byNodes =
-        Double.isInfinite(budget.timeLimit()) && solver.supports(MipSolver.Feature.NODE_LIMIT);
-    MipResult result =
-        solver.solve(
-            mip, byNodes ? budget.withIterations(NODES) : budget, options.withStart(start));
-    return result.hasSolution() ? result.solution() : start;
+    return new StagedSolve(solver, budget, options).solve(mip, vehicles, start);
   }
 
   /** A solution's value, rounded down: sending less is always feasible. */

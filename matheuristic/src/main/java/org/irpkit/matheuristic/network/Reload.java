@@ -11,6 +11,7 @@ import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
 import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Variable;
 import org.irpkit.model.network.NetworkPlan;
@@ -35,7 +36,8 @@ final class Reload {
     double costBefore = state.cost();
     Map<Visit, int[]> present = new HashMap<>();
     Operators.visits(trucks).forEach(visit -> present.put(visit, operators.unload(visit)));
-    DeliveryMip mip = new DeliveryMip(state);
+    // Thousands of integer quantities would leave an open solver no time to drop any route.
+    DeliveryMip mip = new DeliveryMip(state, Domain.IMPLIED_INTEGER);
     List<Cargo> cargoes = new ArrayList<>();
     for (Truck truck : trucks) {
       Variable kept = mip.addVehicles(truck.routingCost(), 1, 1);
