@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpkit.instances.internal.CsvOutput;
+import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Header;
 import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
@@ -50,8 +51,8 @@ final class CsvNetworkPlanFormat {
     int rows = 0;
     for (Row row : header.rows()) {
       header.requireFits(row);
-      if (++rows > NetworkLimits.ROUTES) {
-        throw row.error("the plan has more than " + NetworkLimits.ROUTES + " rows");
+      if (++rows + routes.size() > FileLimits.PLAN_ENTRIES) {
+        throw row.error("the plan has more than " + FileLimits.PLAN_ENTRIES + " routes and stops");
       }
       int day = (int) row.whole(at[1], "the day", 1, Limits.DAYS + 1) - 1;
       int depot = depots.find(row, at[2]);

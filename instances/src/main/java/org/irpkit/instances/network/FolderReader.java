@@ -87,9 +87,13 @@ final class FolderReader {
     NetworkNames sites = new NetworkNames("site code", siteCodes);
     builder.distances(
         MatrixTable.read(folder.resolve(FolderLayout.DISTANCES), "a distance", sites));
-    builder.durations(
-        MatrixTable.read(folder.resolve(FolderLayout.DURATIONS), "a duration", sites),
-        amount(header, row, "nb_transport_hours_per_day"));
+    double[][] hours =
+        MatrixTable.read(folder.resolve(FolderLayout.DURATIONS), "a duration", sites);
+    double hoursPerDay = amount(header, row, "nb_transport_hours_per_day");
+    // A matrix of zeros is how the format says that routes take no time.
+    if (Arrays.stream(hours).flatMapToDouble(Arrays::stream).anyMatch(leg -> leg > 0)) {
+      builder.durations(hours, hoursPerDay);
+    }
     return NetworkFiles.build(builder, folder);
   }
 

@@ -149,6 +149,12 @@ class FolderReaderTest {
     assertThat(folder.toFile().list()).containsExactly("example");
   }
 
+  @Test
+  void aNetworkWithoutTravelTimeStaysSo() {
+    NetworkFiles.write(folder, NetworkFiles.read(NetworkSamples.text(NetworkSamples.RENAULT)));
+    assertThat(NetworkFiles.read(folder).hasDurations()).isFalse();
+  }
+
   private void save(SavedForm form, UnaryOperator<String> change) throws IOException {
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       Path path = folder.resolve(file.getKey());

@@ -15,7 +15,7 @@ public final class NetworkLimits {
   /** Stops on one route. */
   public static final int STOPS = 50;
 
-  /** Routes in a plan file. */
+  /** Routes that a method opens at once, or that a Renault plan states. */
   public static final int ROUTES = 500_000;
 
   /** Any one quantity, and a commodity's whole supply or whole demand. */

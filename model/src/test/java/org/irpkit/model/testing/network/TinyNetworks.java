@@ -64,11 +64,18 @@ public final class TinyNetworks {
 
   /** As {@link #random(long)}, in another size. */
   public static Network random(long seed, int customers, int commodities, int days) {
+    return random(seed, customers, commodities, days, 1);
+  }
+
+  /**
+   * Likewise, with vehicles that hold so many times the length and make as many times the stops.
+   */
+  public static Network random(long seed, int customers, int commodities, int days, int scale) {
     SplittableRandom random = new SplittableRandom(seed);
     Network.Builder builder =
         Network.builder()
             .days(days)
-            .vehicle(random.nextInt(6, 13), random.nextInt(2, 4))
+            .vehicle(scale * random.nextInt(6, 13), scale * random.nextInt(2, 4))
             .tariff(new Tariff(random.nextInt(5, 30), random.nextInt(6), 0.5));
     for (int commodity = 0; commodity < commodities; commodity++) {
       builder.commodity(new Commodity("m" + commodity, random.nextInt(2, 7) / 2.0));

@@ -26,6 +26,9 @@ final class Team implements AutoCloseable {
   /** Smaller regions leave too many trucks on a border. */
   private static final int LEAST_CUSTOMERS = 25;
 
+  /** Over all the threads' copies of the stocks, which then take at most about 1 GB. */
+  private static final int MOST_STOCK_DAYS = 40_000_000;
+
   private final Tables tables;
   private final List<Annealer> members = new ArrayList<>();
   private final ExecutorService threads;
@@ -34,7 +37,10 @@ final class Team implements AutoCloseable {
   Team(Tables tables, Geography geography, int threadCount, long seed) {
     this.tables = tables;
     random = new SplittableRandom(seed);
-    int size = Math.min(threadCount, (tables.sites - tables.depots) / LEAST_CUSTOMERS);
+    int size =
+        Math.min(
+            Math.min(threadCount, (tables.sites - tables.depots) / LEAST_CUSTOMERS),
+            MOST_STOCK_DAYS / (tables.sites * tables.commodities * tables.days));
     while (size > 1 && members.size() < size) {
       members.add(new Annealer(tables, geography, random.nextLong()));
     }

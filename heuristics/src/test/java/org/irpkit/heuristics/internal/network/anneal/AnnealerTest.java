@@ -113,7 +113,7 @@ class AnnealerTest {
   }
 
   private static Annealer annealer(long seed) {
-    Tables tables = new Tables(TinyNetworks.random(seed, 6, 3, 7));
+    Tables tables = new Tables(TinyNetworks.random(seed, 9, 3, 7, seed % 2 == 0 ? 1 : 4));
     Annealer annealer = new Annealer(tables, new Geography(tables), seed);
     annealer.chooser.confineTo(IntStream.range(tables.depots, tables.sites).toArray());
     return annealer;
