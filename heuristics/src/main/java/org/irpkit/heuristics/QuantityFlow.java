@@ -13,6 +13,10 @@ import org.irpkit.model.Plan;
  * The best quantities for fixed routes, by minimum-cost flow in pure Java. It honours vehicle
  * capacity, levels, supplier stock, the shortage rule and the policy. Under the logistic ratio it
  * delivers as much as possible. The object reuses its arrays, and is for one thread.
+ *
+ * <p>One case is not a flow: lost sales with an ending level. The flow may then wish to lose a sale
+ * while it keeps stock for the end, which the rules forbid. If that leaves an ending level unmet,
+ * the answer is empty although other quantities may be feasible.
  */
 public final class QuantityFlow {
   private final Solution solution;
