@@ -15,11 +15,13 @@ import org.irpkit.heuristics.internal.state.Solution;
  * parent.
  */
 final class Breeder {
-  private static final double DAYS_SHARE = 0.4;
-  private static final double REGION_SHARE = 0.25;
-  private static final double FAVOUR_SHARE = 0.4;
-  private static final double SURCHARGE = 6;
-  private static final double CLOSE_SURCHARGE = 1;
+  private static final double DAYS_SHARE = 0.5;
+  private static final double REGION_SHARE = 0.2;
+  
+  
+/** The most that is added to a day that lost a route, lest the repair open it again. */
+private static final double SURCHARGE = 6;
+  
 
   private final Solution child;
   private final Solution donor;
@@ -58,8 +60,7 @@ final class Breeder {
       takeDays();
     } else if (choice < DAYS_SHARE + REGION_SHARE) {
       takeRegion();
-    } else if (dice.chance(FAVOUR_SHARE)) {
-      favourDays();
+    
     } else {
       changeRoute();
     }
@@ -113,18 +114,6 @@ final class Breeder {
     return (double) inside / Math.max(1, count);
   }
 
-  /** Reschedules everyone as if one day were dear, or all but one. A busy day is cheap per stop. */
-  private void favourDays() {
-    int chosen = dice.below(problem.days);
-    boolean avoided = dice.chance(0.5);
-    double amount = surcharge * dice.uniform();
-    for (int day = 0; day < problem.days; day++) {
-      reinsertion.surcharge(day, (day == chosen) == avoided ? amount : 0);
-    }
-    Arrays.setAll(buffer, index -> index + 1);
-    reschedule(problem.customers);
-  }
-
   private void changeRoute() {
     for (int attempt = 0; attempt < 50; attempt++) {
       int day = dice.below(problem.days);
@@ -142,7 +131,7 @@ final class Breeder {
       }
       if (kind != 1) {
         close(day, vehicle);
-        reinsertion.surcharge(day, CLOSE_SURCHARGE * surcharge * dice.uniform());
+        reinsertion.surcharge(day,  surcharge * dice.uniform());
       }
       return;
     }
@@ -190,10 +179,7 @@ final class Breeder {
         buffer[count++] = customer;
       }
     }
-    reschedule(count);
-  }
-
-  private void reschedule(int count) {
+    
     dice.shuffle(buffer, count);
     for (int index = 0; index < count; index++) {
       reinsertion.reschedule(buffer[index]);

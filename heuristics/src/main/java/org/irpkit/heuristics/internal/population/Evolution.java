@@ -26,15 +26,15 @@ public final class Evolution {
   private static final double RACE_SHARE = 0.3;
   private static final double PILOT_SHARE = 0.02;
   private static final double FINISH_SHARE = 0.1;
-  private static final double HOT = 1.5;
+  private static final double HOT = 2;
   private static final double COLD = 0.02;
-  private static final double CHILD_HOT = 0.3;
-  private static final double CHILD_COLD = 0.02;
+  private static final double CHILD_HOT = 0.4;
+  private static final double CHILD_COLD = 0.03;
   private static final double FINISH_HOT = 0.25;
   private static final double FINISH_COLD = 0.01;
   private static final double CLOSENESS = 0.3;
-  private static final double SIZE_FACTOR = 0.06;
-  private static final double CHILD_FACTOR = 0.4;
+  private static final double SIZE_FACTOR = 0.08;
+  private static final double CHILD_FACTOR = 0.28;
   private static final int ROUNDS = 3;
 
   /** Steps times days in a second on one thread: a rough figure, used only to size the search. */

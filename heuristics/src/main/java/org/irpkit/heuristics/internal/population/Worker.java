@@ -16,10 +16,11 @@ import org.irpkit.model.Plan;
 
 /** One thread's solution and operators. What it returns depends only on the task and its seed. */
 final class Worker {
-  private static final double REPAIR_PRICE = 1;
-  private static final double CHILD_PRICE = 1;
+  
 
-  private static final double START_SURCHARGE = 6;
+  /** The most that is added to a day in a random start, so that starts use different days. */
+private static final double START_SURCHARGE = 6;
+
   private static final double FIRST_PRICE = 3;
   private static final double HIGHEST_INHERITED_PRICE = 1e4;
 
@@ -97,10 +98,10 @@ final class Worker {
   }
 
   Worker breed(Member parent, Member mate) {
-    prices.excess = REPAIR_PRICE * parent.excessPrice();
+    prices.excess = parent.excessPrice();
     breeder.breed(parent, mate);
 
-    prices.excess = CHILD_PRICE * parent.excessPrice();
+    
     return this;
   }
 
