@@ -18,7 +18,8 @@ public final class Annealer {
   private static final int EXCHANGES = 3;
   private static final int STEPS_PER_ROUND = 50;
   private static final double FEASIBLE_SHARE = 0.02;
-  private static final double LEAST_PRICE_STEP = 1.02; private static final double LARGEST_PRICE_STEP = 1.2;
+  private static final double LEAST_PRICE_STEP = 1.02;
+  private static final double LARGEST_PRICE_STEP = 1.2;
 
   private static final double URGENT_FROM = 0.3;
   private static final double PRICE_RANGE = 5;
@@ -100,7 +101,8 @@ public final class Annealer {
       } else if (earlyScore > cooling.cutoff()) {
         break;
       }
-      double before = progress; progress = span.progress(steps, deadline.elapsedSeconds() - started);
+      double before = progress;
+      progress = span.progress(steps, deadline.elapsedSeconds() - started);
       boolean urgent =
           !best.exists() && (known == Double.POSITIVE_INFINITY || progress > URGENT_FROM);
       adaptPrice(feasible, urgent ? LARGEST_PRICE_STEP : 1 + PRICE_RANGE * (progress - before));
@@ -145,7 +147,8 @@ public final class Annealer {
   }
 
   /** A short run, and one that is late in finding a feasible state, take larger steps. */
-private void adaptPrice(int feasible, double wantedStep) { double step = Math.max(LEAST_PRICE_STEP, Math.min(LARGEST_PRICE_STEP, wantedStep));
+  private void adaptPrice(int feasible, double wantedStep) {
+    double step = Math.max(LEAST_PRICE_STEP, Math.min(LARGEST_PRICE_STEP, wantedStep));
     double price = prices.excess * (feasible < FEASIBLE_SHARE * STEPS_PER_ROUND ? step : 1 / step);
     prices.excess =
         Math.max(LOWEST_PRICE * scales.price, Math.min(HIGHEST_PRICE * scales.price, price));

@@ -17,11 +17,9 @@ import org.irpkit.heuristics.internal.state.Solution;
 final class Breeder {
   private static final double DAYS_SHARE = 0.5;
   private static final double REGION_SHARE = 0.2;
-  
-  
-/** The most that is added to a day that lost a route, lest the repair open it again. */
-private static final double SURCHARGE = 6;
-  
+
+  /** The most that is added to a day that lost a route, lest the repair open it again. */
+  private static final double SURCHARGE = 6;
 
   private final Solution child;
   private final Solution donor;
@@ -60,7 +58,7 @@ private static final double SURCHARGE = 6;
       takeDays();
     } else if (choice < DAYS_SHARE + REGION_SHARE) {
       takeRegion();
-    
+
     } else {
       changeRoute();
     }
@@ -131,7 +129,7 @@ private static final double SURCHARGE = 6;
       }
       if (kind != 1) {
         close(day, vehicle);
-        reinsertion.surcharge(day,  surcharge * dice.uniform());
+        reinsertion.surcharge(day, surcharge * dice.uniform());
       }
       return;
     }
@@ -179,7 +177,7 @@ private static final double SURCHARGE = 6;
         buffer[count++] = customer;
       }
     }
-    
+
     dice.shuffle(buffer, count);
     for (int index = 0; index < count; index++) {
       reinsertion.reschedule(buffer[index]);

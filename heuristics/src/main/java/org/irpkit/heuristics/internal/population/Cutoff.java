@@ -16,7 +16,7 @@ final class Cutoff {
   }
 
   double value() {
-    if (seen < LEAST_SEEN ) {
+    if (seen < LEAST_SEEN) {
       return Double.POSITIVE_INFINITY;
     }
     double[] sorted = Arrays.copyOf(scores, (int) Math.min(seen, WINDOW));

@@ -16,10 +16,9 @@ import org.irpkit.model.Plan;
 
 /** One thread's solution and operators. What it returns depends only on the task and its seed. */
 final class Worker {
-  
 
   /** The most that is added to a day in a random start, so that starts use different days. */
-private static final double START_SURCHARGE = 6;
+  private static final double START_SURCHARGE = 6;
 
   private static final double FIRST_PRICE = 3;
   private static final double HIGHEST_INHERITED_PRICE = 1e4;
@@ -101,7 +100,6 @@ private static final double START_SURCHARGE = 6;
     prices.excess = parent.excessPrice();
     breeder.breed(parent, mate);
 
-    
     return this;
   }
 
