@@ -10,7 +10,7 @@ import org.irpkit.model.Shortage;
 
 /** Removes a few related customers from all days, and puts each back by DS in random order. */
 final class CustomerRuin {
-  private static final int MOST_CUSTOMERS = 7;
+  private static final int MOST_CUSTOMERS = 5;
   private static final int SURCHARGED_CUSTOMERS = 2;
   private static final double STRING_SHARE = 0.5;
   private static final double SKIP_CHANCE = 0.2;

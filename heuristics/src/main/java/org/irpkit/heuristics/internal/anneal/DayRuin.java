@@ -10,7 +10,6 @@ final class DayRuin {
   private static final int MOST_STOPS = 15;
 
   private final Solution solution;
-
   private final Reinsertion reinsertion;
   private final Dice dice;
   private final Distortion distortion;
@@ -28,7 +27,6 @@ final class DayRuin {
     this.distortion = distortion;
     this.loadShift = loadShift;
     this.solution = solution;
-
     this.reinsertion = reinsertion;
     this.dice = dice;
     strings = new Strings(solution.problem, dice);

@@ -58,7 +58,6 @@ final class Breeder {
       takeDays();
     } else if (choice < DAYS_SHARE + REGION_SHARE) {
       takeRegion();
-
     } else {
       changeRoute();
     }

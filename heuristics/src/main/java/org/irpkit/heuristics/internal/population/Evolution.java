@@ -23,7 +23,7 @@ import org.irpkit.model.internal.Incumbent;
 
 /** One run of the default search: a first plan, the race, breeding, and a last anneal. */
 public final class Evolution {
-  private static final double RACE_SHARE = 0.3;
+  private static final double RACE_SHARE = 0.2;
   private static final double PILOT_SHARE = 0.02;
   private static final double FINISH_SHARE = 0.1;
   private static final double HOT = 2;
@@ -59,7 +59,6 @@ public final class Evolution {
 
   private Evolution(
       Problem problem, Deadline deadline, SolveOptions options, Incumbent incumbent, Crew crew) {
-
     this.deadline = deadline;
     this.options = options;
     this.incumbent = incumbent;

@@ -99,7 +99,6 @@ final class Worker {
   Worker breed(Member parent, Member mate) {
     prices.excess = parent.excessPrice();
     breeder.breed(parent, mate);
-
     return this;
   }
 
