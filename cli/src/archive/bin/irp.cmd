@@ -5,9 +5,12 @@ setlocal
 set "IRP_JAVA=java"
 if defined JAVA_HOME set "IRP_JAVA=%JAVA_HOME%\bin\java"
 
+rem With less inlining and earlier compilation, a search is up to speed within its first second.
+set "IRP_COMPILER=-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopUnrollLimit=0 -XX:CompileThresholdScaling=0.3"
+
 rem The serial collector starts soonest. Java refuses two collectors.
 set "IRP_COLLECTOR=-XX:+UseSerialGC"
 set JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use.*GC" >nul && set "IRP_COLLECTOR="
 
-"%IRP_JAVA%" --enable-native-access=ALL-UNNAMED %IRP_COLLECTOR% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.irpkit.cli.Main %*
+"%IRP_JAVA%" --enable-native-access=ALL-UNNAMED %IRP_COMPILER% %IRP_COLLECTOR% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.irpkit.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -13,6 +13,9 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 options="-XX:-UsePerfData --enable-native-access=ALL-UNNAMED"
+# With less inlining and earlier compilation, a search is up to speed within its first second.
+options="$options -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopUnrollLimit=0"
+options="$options -XX:CompileThresholdScaling=0.3"
 # The serial collector starts soonest, and the searches make little garbage. Java refuses two.
 case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
   *-XX:+Use*GC*) ;;
