@@ -10,6 +10,8 @@ import org.irpkit.model.network.Network;
 import org.irpkit.model.network.NetworkResult;
 import org.irpkit.model.testing.Folders;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkAnnealingTest {
   private static final Budget BUDGET = Budget.iterations(60_000);
@@ -27,10 +29,13 @@ class NetworkAnnealingTest {
         .isLessThan(0.8 * new FlowPacking().solve(network, BUDGET).objective());
   }
 
-  @Test
-  void espagneEndsWithinThirteenPerCentOfTheBound() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void espagneEndsWithinThirteenPerCentOfTheBound(int threads) {
     Network network = NetworkFiles.read(Folders.benchmark("renault/espagne.csv"));
-    NetworkResult result = new NetworkAnnealing().solve(network, Budget.iterations(120_000));
+    Budget budget = Budget.iterations(120_000L * threads);
+    NetworkResult result =
+        new NetworkAnnealing().solve(network, budget, SolveOptions.DEFAULT.withThreads(threads));
     assertThat(result.objective()).isLessThan(1.13 * result.lowerBound().orElseThrow());
   }
 }

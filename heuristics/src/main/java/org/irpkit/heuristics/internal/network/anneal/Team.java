@@ -70,7 +70,7 @@ final class Team implements AutoCloseable {
               () -> {
                 member.state.load(plan);
                 member.state.copyPrices(state);
-                member.state.soften(softness);
+                member.state.soften(softness, size());
                 member.chooser.confineTo(region);
                 steps.accept(member);
                 return member.state.trucks().stream()

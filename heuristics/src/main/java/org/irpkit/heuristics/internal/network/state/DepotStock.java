@@ -10,6 +10,10 @@ import java.util.Arrays;
  * empty stock and at the free capacity are rounded off, and a price for each night keeps the level
  * right on average. A customer can then take a scarce unit at its market price, and leave it to a
  * later step to find who should give it up.
+ *
+ * <p>When n threads change copies of it at once, each pays an n-th of what n times its change would
+ * cost. The cost is convex, so together they pay at least the true change. Otherwise all would mend
+ * the same imbalance, and the stock would swing ever wider.
  */
 public final class DepotStock extends Undoable {
   private final Journal journal;
@@ -24,6 +28,9 @@ public final class DepotStock extends Undoable {
 
   /** The units above the free capacity over which the slope climbs to the excess cost. */
   private double ramp;
+
+  /** The threads that change it at once. */
+  private double sharers = 1;
 
   private int[] levels;
   private int[] savedLevels;
@@ -93,7 +100,7 @@ public final class DepotStock extends Undoable {
   /** Moves each night's price a share of the way to the slope of that night's cost. */
   void adaptPrices(double share) {
     for (int day = 0; stiffness > 0 && day < levels.length; day++) {
-      double level = levels[day] + offsets[day];
+      double level = sharers * levels[day] + offsets[day];
       double slope =
           stiffness * (Math.min(level, 0) + Math.min(ramp, Math.max(0, level - free[day])));
       prices[day] += share * (slope - prices[day]);
@@ -105,11 +112,12 @@ public final class DepotStock extends Undoable {
   }
 
   /** Cannot be undone. */
-  void soften(double value) {
+  void soften(double value, int threads) {
+    sharers = threads;
     stiffness = value;
     ramp = value == 0 ? 0 : excessCost / value;
     for (int day = 0; day < levels.length; day++) {
-      offsets[day] = value == 0 ? 0 : prices[day] / value;
+      offsets[day] = (value == 0 ? 0 : prices[day] / value) - (sharers - 1) * levels[day];
     }
     refresh();
   }
@@ -118,20 +126,21 @@ public final class DepotStock extends Undoable {
     double total = 0;
     double more = 0;
     double less = 0;
+    double share = 1 / sharers;
     int signs = 0;
     for (int day = levels.length - 1; day >= 0; day--) {
       signs |= levels[day];
-      double level = levels[day] + offsets[day];
+      double level = sharers * levels[day] + offsets[day];
       double above = level - free[day];
-      if (above >= ramp + 1) {
-        total += excessCost * (above - ramp / 2);
+      if (above >= ramp + sharers) {
+        total += share * excessCost * (above - ramp / 2);
         more += excessCost;
         less -= excessCost;
-      } else if (level < 1 || above > -1) {
+      } else if (level < sharers || above > -sharers) {
         double night = nightCost(level, above);
-        total += night;
-        more += nightCost(level + 1, above + 1) - night;
-        less += nightCost(level - 1, above - 1) - night;
+        total += share * night;
+        more += share * (nightCost(level + sharers, above + sharers) - night);
+        less += share * (nightCost(level - sharers, above - sharers) - night);
       }
       margins[2 * day] = more;
       margins[2 * day + 1] = less;

@@ -161,6 +161,11 @@ public final class NetworkState {
 
   /** Reprices the plan, and commits. */
   public void soften(Softness softness) {
+    soften(softness, 1);
+  }
+
+  /** The same for one of several copies of a state, which threads will change at once. */
+  public void soften(Softness softness, int threads) {
     double width = softness.margin() * tables.capacity;
     knee = tables.capacity - width;
     curvature = width == 0 ? 0 : softness.fullPrice() / tables.capacity / (2 * width);
@@ -170,7 +175,7 @@ public final class NetworkState {
       DepotStock stock = depotStocks[row];
       if (stock != null) {
         double share = tables.length[row % tables.commodities] / Math.max(1, tables.capacity);
-        stock.soften(softness.depotStiffness() * share * share);
+        stock.soften(softness.depotStiffness() * share * share, threads);
       }
     }
     commit();
