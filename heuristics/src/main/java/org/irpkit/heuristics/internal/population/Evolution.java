@@ -37,6 +37,12 @@ public final class Evolution {
   private static final double CHILD_FACTOR = 0.28;
   private static final int ROUNDS = 3;
 
+  /** From so many customer-days on, starting and polishing a run take much of a short budget. */
+  private static final int HUGE = 10_000;
+
+  /** A huge instance whose budget allows only a smaller population gets one long anneal. */
+  private static final int LEAST_SIZE_IF_HUGE = 6;
+
   /** Steps times days in a second on one thread: a rough figure, used only to size the search. */
   private static final double SPEED = 1.5e6;
 
@@ -85,8 +91,10 @@ public final class Evolution {
             () -> new Worker(problem, scales, deadline, options.pool().isPresent()))) {
       Evolution evolution = new Evolution(problem, deadline, options, incumbent, crew);
       evolution.start();
-      evolution.race();
-      evolution.breed();
+      if (problem.customers * problem.days < HUGE || evolution.size >= LEAST_SIZE_IF_HUGE) {
+        evolution.race();
+        evolution.breed();
+      }
       evolution.finish();
       return incumbent.result(evolution.steps).statistic("children", (double) evolution.children);
     }
