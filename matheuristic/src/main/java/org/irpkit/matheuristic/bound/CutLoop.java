@@ -8,6 +8,7 @@ import org.irpkit.model.UnsupportedInstanceException;
 import org.irpkit.model.cut.CutFamily;
 import org.irpkit.model.cut.Separator;
 import org.irpkit.model.formulation.Formulation;
+import org.irpkit.model.internal.Bounds;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.MipStatus;
 import org.irpkit.model.mip.Variable;
@@ -68,7 +69,7 @@ final class CutLoop implements AutoCloseable {
     relaxation =
         new Relaxation(
             model, solver, scale.isRatio() ? model.routingCost() : model.mip().objective());
-    bound = scale.bound(relaxation.prices().bound(), 0);
+    bound = Bounds.roundedDown(scale.bound(relaxation.prices().bound(), 0));
   }
 
   /**
@@ -85,7 +86,7 @@ final class CutLoop implements AutoCloseable {
         return;
       }
       pricedRatio = ratio;
-      double value = scale.bound(relaxation.prices().bound(), ratio);
+      double value = Bounds.roundedDown(scale.bound(relaxation.prices().bound(), ratio));
       history.add(Math.max(bound, value));
       if (value > bound) {
         bound = value;

@@ -26,6 +26,8 @@ import org.irpkit.model.formulation.TwoIndexFormulation;
 import org.irpkit.model.testing.Folders;
 import org.irpkit.model.testing.TinyInstances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The loop: its pricing, its stops and its refusals. */
 class CuttingPlanesTest {
@@ -66,6 +68,14 @@ class CuttingPlanesTest {
         new ExactSolver(MipSolvers.highs()).solve(line, Budget.iterations(200)).objective();
     assertThat(heard).isSorted().allMatch(value -> value <= optimum + 1e-6);
     assertThat(bound.value()).isCloseTo(optimum, within(1.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"S_abs1n5_3_H3, 2061.27", "S_abs2n5_3_L3, 1561.07", "S_abs1n15_2_H3, 4802.57"})
+  void aTightBoundDoesNotPassTheOptimumInItsLastDigits(String name, double optimum) {
+    Instance instance = InstanceFiles.read(Folders.benchmark("dimacs/" + name + ".dat"));
+    assertThat(loop.bound(instance, Budget.iterations(500)).value())
+        .isBetween(optimum - 1e-6, optimum);
   }
 
   @Test

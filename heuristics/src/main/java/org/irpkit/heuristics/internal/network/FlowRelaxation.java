@@ -5,6 +5,7 @@ import java.util.List;
 import org.irpkit.heuristics.internal.flow.MinCostFlow;
 import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.model.Deadline;
+import org.irpkit.model.internal.Bounds;
 
 /**
  * A minimum-cost flow for each commodity, in which a unit pays for the share of a vehicle that it
@@ -58,7 +59,7 @@ public final class FlowRelaxation {
               + (deadline.hasPassed() ? "its time ran out." : "a flow is too large."));
     }
     if (solved > 0) {
-      incumbent.raiseBound(bound);
+      incumbent.raiseBound(Bounds.roundedDown(bound));
     }
   }
 
