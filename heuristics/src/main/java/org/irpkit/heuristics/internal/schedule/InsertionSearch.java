@@ -21,6 +21,9 @@ public final class InsertionSearch {
   /** By customer, day and route: the route's hash, the detour's bits, and the node to follow. */
   private final long[] cache;
 
+  private final int[] anchors = new int[NEAR_VISITS + FAR_ROUTES];
+  private final double[] detourBefore = new double[anchors.length];
+  private final double[] detourBehind = new double[anchors.length];
   private int bestAfter;
 
   InsertionSearch(Solution solution, boolean near) {
@@ -101,45 +104,51 @@ public final class InsertionSearch {
     return best;
   }
 
+  /**
+   * Works in passes without unpredictable branches. The distance table of a large instance is not
+   * in the processor's cache, and this way its reads overlap.
+   */
   private void findNear(
       DayRoutes routes,
       int customer,
       long largest,
       double overloadPrice,
       InsertionOptions options) {
-    int seen = 0;
-    for (int neighbour : problem.geometry.neighbours[customer]) {
-      if (routes.visits(neighbour)) {
-        offerBeside(routes, neighbour, customer, largest, overloadPrice, options);
-        if (++seen == NEAR_VISITS) {
-          break;
-        }
-      }
+    int count = listAnchors(routes, customer);
+    double[] into = problem.geometry.into[customer];
+    double[] from = problem.geometry.from[customer];
+    for (int index = 0; index < count; index++) {
+      int node = anchors[index];
+      int previous = routes.previous[node];
+      detourBefore[index] = into[previous] + from[node] - routes.leg[previous];
+      detourBehind[index] = into[node] + from[routes.next[node]] - routes.leg[node];
     }
-    // A few other routes, at their ends: the near ones may all be full.
-    int first = Math.floorMod(routes.shipped() + customer, problem.vehicles);
-    for (int tried = 0; tried < Math.min(FAR_ROUTES, problem.vehicles); tried++) {
-      int vehicle = (first + tried) % problem.vehicles;
-      offerBeside(routes, routes.depot(vehicle), customer, largest, overloadPrice, options);
+    for (int index = 0; index < count; index++) {
+      int node = anchors[index];
+      boolean before = detourBefore[index] < detourBehind[index];
+      options.offer(
+          before ? detourBefore[index] : detourBehind[index],
+          spare(routes, routes.route[node], largest),
+          before ? routes.previous[node] : node,
+          overloadPrice);
     }
   }
 
-  private void offerBeside(
-      DayRoutes routes,
-      int node,
-      int customer,
-      long largest,
-      double overloadPrice,
-      InsertionOptions options) {
-    double[] into = problem.geometry.into[customer];
-    double[] from = problem.geometry.from[customer];
-    int previous = routes.previous[node];
-    double before = into[previous] + from[node] - routes.leg[previous];
-    double behind = into[node] + from[routes.next[node]] - routes.leg[node];
-    options.offer(
-        before < behind ? before : behind,
-        spare(routes, routes.route[node], largest),
-        before < behind ? previous : node,
-        overloadPrice);
+  /** Lists the nodes beside which the near search looks, and returns how many there are. */
+  private int listAnchors(DayRoutes routes, int customer) {
+    int[] neighbours = problem.geometry.neighbours[customer];
+    int count = 0;
+    for (int rank = 0; rank < neighbours.length && count < NEAR_VISITS; rank++) {
+      anchors[count] = neighbours[rank];
+      // Adds 1 for a visited neighbour: only the route NONE is negative.
+      count += ~routes.route[neighbours[rank]] >>> 31;
+    }
+    // A few other routes, at their ends: the near ones may all be full.
+    int vehicle = Math.floorMod(routes.shipped() + customer, problem.vehicles);
+    for (int tried = 0; tried < Math.min(FAR_ROUTES, problem.vehicles); tried++) {
+      anchors[count++] = routes.depot(vehicle);
+      vehicle = vehicle + 1 == problem.vehicles ? 0 : vehicle + 1;
+    }
+    return count;
   }
 }
