@@ -17,7 +17,7 @@ public final class Annealer {
   private static final double EARLY_END = 0.25;
   private static final int EXCHANGES = 3;
   private static final int STEPS_PER_ROUND = 50;
-  private static final double FEASIBLE_SHARE = 0.02;
+  private static final double FEASIBLE_SHARE = 0.06;
   private static final double LEAST_PRICE_STEP = 1.02;
   private static final double LARGEST_PRICE_STEP = 1.2;
 
@@ -56,10 +56,10 @@ public final class Annealer {
     this.deadline = deadline;
     problem = solution.problem;
     best = new BestState(solution);
-    Distortion distortion = new Distortion(prices, reinsertion, dice, problem, scales);
+    Distortion distortion = new Distortion(reinsertion, dice, problem, scales);
     LoadShift loadShift = new LoadShift(solution, prices);
     customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion, loadShift);
-    dayRuin = new DayRuin(solution, reinsertion, dice, distortion, loadShift);
+    dayRuin = new DayRuin(solution, reinsertion, dice, loadShift);
     visitChange = new VisitChange(solution, prices, dice);
     edgeExchange = new EdgeExchange(solution, prices, dice);
   }

@@ -60,7 +60,6 @@ final class CustomerRuin {
     int count = pick(day, seed);
     dice.shuffle(removed, count);
     long overload = solution.overload();
-    distortion.begin();
     distortion.distortDetours();
     double outstanding = 0;
     for (int index = 0; index < count; index++) {
@@ -82,7 +81,7 @@ final class CustomerRuin {
         reinsertion.abandon(removed[index]);
       }
     }
-    distortion.end();
+    reinsertion.seeTrueDetours();
     return promising && loadShift.rescue(removed, count, overload, limit);
   }
 

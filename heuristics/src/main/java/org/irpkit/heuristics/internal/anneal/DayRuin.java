@@ -12,19 +12,12 @@ final class DayRuin {
   private final Solution solution;
   private final Reinsertion reinsertion;
   private final Dice dice;
-  private final Distortion distortion;
   private final LoadShift loadShift;
   private final Strings strings;
   private final int[] removed = new int[MOST_STOPS];
   private final long[] quantities = new long[MOST_STOPS];
 
-  DayRuin(
-      Solution solution,
-      Reinsertion reinsertion,
-      Dice dice,
-      Distortion distortion,
-      LoadShift loadShift) {
-    this.distortion = distortion;
+  DayRuin(Solution solution, Reinsertion reinsertion, Dice dice, LoadShift loadShift) {
     this.loadShift = loadShift;
     this.solution = solution;
     this.reinsertion = reinsertion;
@@ -39,7 +32,6 @@ final class DayRuin {
         strings.pick(routes, seed, 1 + dice.below(3), 2 + dice.below(MOST_STOPS - 1), removed);
     dice.shuffle(removed, count);
     long overload = solution.overload();
-    distortion.begin();
     for (int index = 0; index < count; index++) {
       quantities[index] = routes.quantity[removed[index]];
       solution.remove(day, removed[index]);
@@ -47,7 +39,6 @@ final class DayRuin {
     for (int index = 0; index < count; index++) {
       reinsertion.insertVisit(day, removed[index], quantities[index]);
     }
-    distortion.end();
     return loadShift.rescue(removed, count, overload, limit);
   }
 }

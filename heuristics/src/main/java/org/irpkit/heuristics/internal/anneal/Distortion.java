@@ -2,42 +2,28 @@ package org.irpkit.heuristics.internal.anneal;
 
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Prices;
 import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.model.Shortage;
 
 /**
- * Random errors in the prices that one move's reinsertions see. With true prices, DS mostly
+ * Random errors in the detours that one move's reinsertions see. With true detours, DS mostly
  * rebuilds what was removed. The move is still judged at true prices.
  */
 final class Distortion {
-  private static final double DISCOUNT_CHANCE = 0.5;
-  private static final double DISCOUNT = 0.4;
   private static final double SURCHARGE_CHANCE = 0.5;
   private static final double CHEAP_DRIVING_CHANCE = 0.15;
   private static final double SURCHARGE = 2.0;
 
-  private final Prices prices;
   private final Reinsertion reinsertion;
   private final Dice dice;
   private final Problem problem;
   private final double surcharge;
-  private double excessPrice;
 
-  Distortion(Prices prices, Reinsertion reinsertion, Dice dice, Problem problem, Scales scales) {
-    this.prices = prices;
+  Distortion(Reinsertion reinsertion, Dice dice, Problem problem, Scales scales) {
     this.reinsertion = reinsertion;
     this.dice = dice;
     this.problem = problem;
     surcharge = SURCHARGE * scales.temperature;
-  }
-
-  /** Starts a move. Overload may look cheap, because {@link LoadShift} can often remove it. */
-  void begin() {
-    excessPrice = prices.excess;
-    if (dice.chance(DISCOUNT_CHANCE)) {
-      prices.excess *= 0.01 + DISCOUNT * dice.uniform();
-    }
   }
 
   /**
@@ -52,11 +38,5 @@ final class Distortion {
         reinsertion.surcharge(day, surcharge * dice.uniform());
       }
     }
-  }
-
-  /** Restores the true prices. */
-  void end() {
-    reinsertion.seeTrueDetours();
-    prices.excess = excessPrice;
   }
 }
