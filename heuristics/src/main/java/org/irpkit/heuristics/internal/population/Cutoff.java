@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The early score above which a child is given up: a quantile of those of the latest children. */
 final class Cutoff {
-  private static final double KEPT_SHARE = 0.4;
+  private static final double KEPT_SHARE = 0.25;
   private static final int WINDOW = 20;
   private static final int LEAST_SEEN = 5;
 

@@ -23,28 +23,21 @@ import org.irpkit.model.internal.Incumbent;
 
 /** One run of the default search: a first plan, the race, breeding, and a last anneal. */
 public final class Evolution {
-  private static final double RACE_SHARE = 0.2;
+  private static final double RACE_SHARE = 0.15;
   private static final double PILOT_SHARE = 0.02;
   private static final double FINISH_SHARE = 0.1;
   private static final double HOT = 2;
   private static final double COLD = 0.02;
-  private static final double CHILD_HOT = 0.4;
-  private static final double CHILD_COLD = 0.03;
+  private static final double PILOT_HOT = 0.55;
+  private static final double FIRST_CHILD_HOT = 0.93;
+  private static final double LAST_CHILD_HOT = 0.33;
+  private static final double CHILD_COLD = 0.05;
   private static final double FINISH_HOT = 0.25;
+  private static final double LONE_HOT = 0.8;
   private static final double FINISH_COLD = 0.01;
   private static final double CLOSENESS = 0.3;
-  private static final double SIZE_FACTOR = 0.08;
-  private static final double CHILD_FACTOR = 0.28;
   private static final int ROUNDS = 3;
-
-  /** From so many customer-days on, starting and polishing a run take much of a short budget. */
-  private static final int HUGE = 10_000;
-
-  /** A huge instance whose budget allows only a smaller population gets one long anneal. */
-  private static final int LEAST_SIZE_IF_HUGE = 6;
-
-  /** Steps times days in a second on one thread: a rough figure, used only to size the search. */
-  private static final double SPEED = 1.5e6;
+  private static final int BACKLOG_PER_THREAD = 4;
 
   private final Deadline deadline;
   private final SolveOptions options;
@@ -52,8 +45,7 @@ public final class Evolution {
   private final Dice dice;
   private final Crew crew;
   private final Population population = new Population();
-  private final int size;
-  private final long childSteps;
+  private final Sizing sizing;
   private double bestObjective = Double.POSITIVE_INFINITY;
   private long steps;
 
@@ -70,14 +62,7 @@ public final class Evolution {
     this.incumbent = incumbent;
     this.crew = crew;
     dice = new Dice(options.seed());
-    Budget budget = deadline.budget();
-    double total =
-        budget.hasIterationLimit()
-            ? (double) budget.iterationLimit()
-            : budget.timeLimit() * options.threads() * SPEED / problem.days;
-    double sweeps = Math.min(1e7, total / problem.customers);
-    size = (int) Math.max(1, Math.min(100, SIZE_FACTOR * Math.sqrt(sweeps)));
-    childSteps = (long) (problem.customers * Math.max(10, CHILD_FACTOR * Math.sqrt(sweeps)));
+    sizing = Sizing.of(problem.customers, problem.days, deadline.budget(), options.threads());
   }
 
   /** Searches until the deadline, offers its plans to the incumbent, and returns the result. */
@@ -91,7 +76,7 @@ public final class Evolution {
             () -> new Worker(problem, scales, deadline, options.pool().isPresent()))) {
       Evolution evolution = new Evolution(problem, deadline, options, incumbent, crew);
       evolution.start();
-      if (problem.customers * problem.days < HUGE || evolution.size >= LEAST_SIZE_IF_HUGE) {
+      if (evolution.sizing.breeds()) {
         evolution.race();
         evolution.breed();
       }
@@ -106,20 +91,22 @@ public final class Evolution {
         worker -> initial.isPresent() ? worker.adopt(initial.get()) : worker.construct(true),
         new Cooling(COLD, COLD, Span.ofSteps(0)));
     Member first = take().member();
-    population.add(first, size, 0);
+    population.add(first, sizing.members(), 0);
     // The race is hot for long, so a short run gives a good plan to a user who stops early.
-    if (!deadline.isSpent(steps)) {
-      Span pilot = span(size == 1 ? 0 : PILOT_SHARE, 1);
+    if (sizing.members() > 1 && !deadline.isSpent(steps)) {
+      Span pilot = span(PILOT_SHARE, 1);
       submit(
           worker -> worker.resume(first),
           new Cooling(
-              CHILD_HOT, COLD, new Span(Math.min(pilot.steps(), childSteps), pilot.seconds())));
-      population.add(take().member(), size, 0);
+              PILOT_HOT,
+              COLD,
+              new Span(Math.min(pilot.steps(), sizing.childSteps()), pilot.seconds())));
+      population.add(take().member(), sizing.members(), 0);
     }
   }
 
   private void race() {
-    int runners = size << (ROUNDS - 1);
+    int runners = sizing.members() << (ROUNDS - 1);
     List<Trial> field = List.of();
     for (int round = 0; round < ROUNDS && !deadline.isSpent(steps); round++) {
       double hot = HOT * StrictMath.pow(COLD / HOT, (double) round / ROUNDS);
@@ -138,7 +125,7 @@ public final class Evolution {
       field = next;
       runners /= 2;
     }
-    field.forEach(trial -> population.add(trial.member(), size, CLOSENESS));
+    field.forEach(trial -> population.add(trial.member(), sizing.members(), CLOSENESS));
   }
 
   private void breed() {
@@ -152,10 +139,11 @@ public final class Evolution {
       submit(
           worker -> worker.breed(parent, mate),
           new Cooling(
-              CHILD_HOT,
+              LAST_CHILD_HOT * StrictMath.pow(FIRST_CHILD_HOT / LAST_CHILD_HOT, left),
               CHILD_COLD,
               Span.ofSteps(
-                  Math.min(childSteps, deadline.budget().iterationLimit() - promisedSteps)),
+                  Math.min(
+                      sizing.childSteps(), deadline.budget().iterationLimit() - promisedSteps)),
               cutoff.value()));
       children++;
       collect(
@@ -164,7 +152,7 @@ public final class Evolution {
             cutoff.record(trial.earlyScore());
             population.add(
                 trial.member(),
-                Math.max(2, (int) Math.ceil(size * (0.3 + 0.7 * left))),
+                Math.max(2, (int) Math.ceil(sizing.members() * (0.3 + 0.7 * left))),
                 CLOSENESS * left);
           });
     }
@@ -176,12 +164,14 @@ public final class Evolution {
       return;
     }
     Member best = population.best();
+    // A plan that was bred or given is worth keeping. A greedy one is not.
+    double hot = sizing.breeds() || options.initial().isPresent() ? FINISH_HOT : LONE_HOT;
     for (int left = options.threads(); left > 0; left--) {
       Span span =
           deadline.budget().hasIterationLimit()
               ? Span.ofSteps((deadline.budget().iterationLimit() - promisedSteps) / left)
               : Span.ofSeconds(0.97 * deadline.remainingSeconds());
-      submit(worker -> worker.resume(best), new Cooling(FINISH_HOT, FINISH_COLD, span));
+      submit(worker -> worker.resume(best), new Cooling(hot, FINISH_COLD, span));
     }
     collect(0, trial -> {});
   }
@@ -198,7 +188,7 @@ public final class Evolution {
 
   /** How many tasks may wait, so that no thread idles while an older task is awaited. */
   private int backlog() {
-    return 2 * (options.threads() - 1);
+    return BACKLOG_PER_THREAD * (options.threads() - 1);
   }
 
   private void submit(UnaryOperator<Worker> prepare, Cooling cooling) {
