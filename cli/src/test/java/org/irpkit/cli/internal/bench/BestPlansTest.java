@@ -1,4 +1,4 @@
-package org.irpkit.cli;
+package org.irpkit.cli.internal.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.irpkit.cli.Invocation.irp;
@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.irpkit.cli.Invocation;
 import org.irpkit.model.testing.Folders;
 import org.junit.jupiter.api.Test;
 
@@ -18,11 +18,9 @@ import org.junit.jupiter.api.Test;
 class BestPlansTest {
   @Test
   void eachIsValidAndLiesBetweenItsPublishedBoundAndValue() throws IOException {
-    Map<String, String[]> published =
-        Files.readAllLines(Folders.benchmark("best-known.csv")).stream()
-            .skip(1)
-            .map(row -> row.split(",", -1))
-            .collect(Collectors.toMap(cells -> cells[0], cells -> cells));
+    Path published = Folders.benchmark("best-known.csv");
+    Map<String, BigDecimal> values = BestKnown.read(published, "best_known");
+    Map<String, BigDecimal> bounds = BestKnown.read(published, "lower_bound");
     List<Path> plans;
     try (Stream<Path> files = Files.list(Folders.root().resolve("benchmarks/best-plans"))) {
       plans = files.toList();
@@ -33,14 +31,13 @@ class BestPlansTest {
       Invocation run = irp("check", Folders.benchmark("dimacs/" + name + ".dat"), plan, "--json");
       assertThat(run.status()).as(name).isZero();
       double objective = run.json().get("objective").asDouble();
-      BigDecimal bestKnown = new BigDecimal(published.get(name)[1]);
+      BigDecimal bestKnown = values.get(name);
       // Published values are rounded, so a win must exceed half of their last digit.
       assertThat(objective)
           .as(name)
           .isLessThan(bestKnown.doubleValue() - bestKnown.ulp().doubleValue() / 2);
-      String lowerBound = published.get(name)[2];
-      if (!lowerBound.isEmpty()) {
-        assertThat(objective).as(name).isGreaterThanOrEqualTo(Double.parseDouble(lowerBound));
+      if (bounds.containsKey(name)) {
+        assertThat(objective).as(name).isGreaterThanOrEqualTo(bounds.get(name).doubleValue());
       }
     }
   }
