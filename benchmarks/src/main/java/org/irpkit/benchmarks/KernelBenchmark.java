@@ -4,9 +4,9 @@ import java.util.concurrent.TimeUnit;
 import org.irpkit.heuristics.PopulationAnnealing;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Snapshot;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.instances.InstanceGenerator;
@@ -52,7 +52,7 @@ public class KernelBenchmark {
 
   private final Snapshot[] plans = new Snapshot[2];
   private Solution solution;
-  private Prices prices;
+  private SearchPrices prices;
   private Reinsertion reinsertion;
   private QuantityOptimizer quantities;
   private int turn;
@@ -61,7 +61,7 @@ public class KernelBenchmark {
   public void solveTwice() {
     Instance instance =
         InstanceGenerator.DEFAULT.withCustomers(CUSTOMERS).withDays(6).withVehicles(5).generate(1);
-    solution = new Solution(new Problem(scaled(instance)));
+    solution = new Solution(new FlatInstance(scaled(instance)));
     for (int seed = 0; seed < plans.length; seed++) {
       Result result =
           new PopulationAnnealing()
@@ -69,7 +69,7 @@ public class KernelBenchmark {
       Plans.loadWhole(scaled(result.plan()), solution);
       plans[seed] = new Snapshot(solution);
     }
-    prices = new Prices(1.0 / scale);
+    prices = new SearchPrices(1.0 / scale);
     reinsertion = Reinsertion.exact(solution, prices);
     quantities = new QuantityOptimizer(solution);
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Route;
@@ -25,7 +25,7 @@ public final class CvrpSolver {
 
   public CvrpSolver(Instance instance) {
     sites = instance.customers() + 1;
-    router = new DayRouter(new Problem(instance), DayRouter.NEIGHBOURS);
+    router = new DayRouter(new FlatInstance(instance), DayRouter.NEIGHBOURS);
   }
 
   /** Short routes that make the given deliveries. */

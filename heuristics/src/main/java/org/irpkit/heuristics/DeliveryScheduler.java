@@ -1,9 +1,9 @@
 package org.irpkit.heuristics;
 
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Plan;
@@ -25,12 +25,12 @@ import org.irpkit.model.Plan;
  */
 public final class DeliveryScheduler {
   private final Solution solution;
-  private final Prices prices = new Prices(Double.POSITIVE_INFINITY);
+  private final SearchPrices prices = new SearchPrices(Double.POSITIVE_INFINITY);
   private final Reinsertion reinsertion;
 
   /** Starts from the empty plan, with vehicle capacity as a hard limit. Takes O(customers²). */
   public DeliveryScheduler(Instance instance) {
-    solution = new Solution(Problem.forAnyPlan(instance));
+    solution = new Solution(FlatInstance.forAnyPlan(instance));
     reinsertion = Reinsertion.exact(solution, prices);
   }
 

@@ -1,15 +1,15 @@
 package org.irpkit.heuristics;
 
 import java.util.List;
-import org.irpkit.heuristics.internal.genetic.Breeder;
 import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.genetic.Education;
+import org.irpkit.heuristics.internal.genetic.GeneticOperators;
 import org.irpkit.heuristics.internal.genetic.GeneticSearch;
 import org.irpkit.heuristics.internal.genetic.Individual;
 import org.irpkit.heuristics.internal.genetic.IrpBreeder;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.method.Settings;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Result;
@@ -98,11 +98,11 @@ public final class HybridGeneticSearch implements TunableSolver {
   }
 
   private Result evolve(Run run) {
-    Problem problem = new Problem(run.instance);
+    FlatInstance problem = new FlatInstance(run.instance);
     DayRouter router = new DayRouter(problem, settings.get(NEIGHBOURS));
     Education education =
         new Education(problem, router, settings.get(FLOW), run.deadline, run.random);
-    Breeder breeder = new IrpBreeder(problem, router, education, variation(), run.random);
+    GeneticOperators breeder = new IrpBreeder(problem, router, education, variation(), run.random);
     List<Individual> seeds = run.options.initial().map(education::adopt).stream().toList();
     GeneticSearch search =
         new GeneticSearch(
@@ -123,7 +123,7 @@ public final class HybridGeneticSearch implements TunableSolver {
         settings.get(EARLY_DELIVERY), settings.get(VARY_DAYS), settings.get(CLOSE_ROUTE));
   }
 
-  private GeneticSearch.Sizes sizes(Problem problem) {
+  private GeneticSearch.Sizes sizes(FlatInstance problem) {
     return new GeneticSearch.Sizes(
         settings.get(POPULATION),
         settings.get(GENERATION),

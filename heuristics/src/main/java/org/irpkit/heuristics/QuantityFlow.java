@@ -2,9 +2,9 @@ package org.irpkit.heuristics;
 
 import java.util.Optional;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Plan;
@@ -21,11 +21,11 @@ import org.irpkit.model.Plan;
 public final class QuantityFlow {
   private final Solution solution;
   private final QuantityOptimizer optimizer;
-  private final Prices prices = new Prices(Double.POSITIVE_INFINITY);
+  private final SearchPrices prices = new SearchPrices(Double.POSITIVE_INFINITY);
 
   /** Takes O(customers²), so keep the object for many calls. */
   public QuantityFlow(Instance instance) {
-    solution = new Solution(new Problem(instance));
+    solution = new Solution(new FlatInstance(instance));
     optimizer = new QuantityOptimizer(solution);
     prices.reward = solution.problem.logisticRatio ? 1 : 0;
   }

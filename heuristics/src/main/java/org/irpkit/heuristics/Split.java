@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.irpkit.heuristics.internal.routing.Distances;
 import org.irpkit.heuristics.internal.routing.LinearSplit;
 import org.irpkit.heuristics.internal.routing.Sequences;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Route;
 import org.irpkit.model.Stop;
@@ -24,7 +24,7 @@ public final class Split {
 
   public Split(Instance instance) {
     sites = instance.customers() + 1;
-    split = new LinearSplit(new Distances(new Problem(instance)), instance.vehicleCapacity());
+    split = new LinearSplit(new Distances(new FlatInstance(instance)), instance.vehicleCapacity());
   }
 
   /** With any number of vehicles, in O(n). Empty if one stop is more than a vehicle holds. */

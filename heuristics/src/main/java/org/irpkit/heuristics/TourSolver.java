@@ -5,7 +5,7 @@ import org.irpkit.heuristics.internal.routing.Distances;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.routing.TourSearch;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Instance;
 
@@ -19,7 +19,7 @@ public final class TourSolver {
   private final TourSearch search;
 
   public TourSolver(Instance instance) {
-    distances = new Distances(new Problem(instance));
+    distances = new Distances(new FlatInstance(instance));
     search = new TourSearch(distances);
   }
 

@@ -15,7 +15,7 @@ import org.irpkit.heuristics.internal.routing.LinearSplit;
 import org.irpkit.heuristics.internal.routing.RouteMoves;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Instance;
@@ -76,7 +76,7 @@ class RoutingPartsTest {
     Route tour = new Route(stops(instance, seed, 15));
     long[] quantity = Sequences.quantities(List.of(tour), 10);
     int[][] routes =
-        new LinearSplit(new Distances(new Problem(instance)), instance.vehicleCapacity())
+        new LinearSplit(new Distances(new FlatInstance(instance)), instance.vehicleCapacity())
             .split(tour.customers(), quantity, instance.vehicles(), 1.5)
             .orElseThrow();
     assertThat(penalised(instance, Sequences.toRoutes(routes, quantity), 1.5))
@@ -89,7 +89,7 @@ class RoutingPartsTest {
     Route tour = new Route(stops(instance, seed, 9));
     long[] quantity = Sequences.quantities(List.of(tour), 15);
     RouteMoves moves =
-        new RouteMoves(new Distances(new Problem(instance)), 4, instance.vehicleCapacity(), 6);
+        new RouteMoves(new Distances(new FlatInstance(instance)), 4, instance.vehicleCapacity(), 6);
     Deadline deadline = Budget.seconds(60).start();
     Dice random = new Dice(seed);
     int[][] routes = {tour.customers()};

@@ -11,8 +11,8 @@ import org.irpkit.instances.internal.CsvOutput;
 import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Header;
 import org.irpkit.instances.internal.Names;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Limits;
@@ -39,7 +39,7 @@ final class CsvPlanFormat {
             Comparator.comparingInt(Place::day)
                 .thenComparingInt(Place::route)
                 .thenComparingInt(Place::stop));
-    for (Row row : header.rows()) {
+    for (TableRow row : header.rows()) {
       header.requireFits(row);
       Place place =
           new Place(

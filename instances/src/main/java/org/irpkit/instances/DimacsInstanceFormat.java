@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.Decimals;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Limits;
 import org.irpkit.model.Point;
@@ -24,7 +24,7 @@ final class DimacsInstanceFormat {
   private DimacsInstanceFormat() {}
 
   /** The first row that starts with a number and is mostly numbers. Rows above it are titles. */
-  static Optional<Row> header(Table table) {
+  static Optional<TableRow> header(Table table) {
     return table.top().stream()
         .filter(
             row ->
@@ -35,7 +35,7 @@ final class DimacsInstanceFormat {
   }
 
   /** Whether a row is followed by a longer one, as a header is by the supplier. */
-  static boolean startsAt(Table table, Row header) {
+  static boolean startsAt(Table table, TableRow header) {
     return header.size() <= 4
         && table.top().stream()
             .filter(row -> row.line() > header.line())
@@ -43,7 +43,7 @@ final class DimacsInstanceFormat {
             .anyMatch(row -> row.size() == 6);
   }
 
-  static InstanceDraft read(Table table, Row header) {
+  static InstanceDraft read(Table table, TableRow header) {
     if (header.size() != 3 && header.size() != 4) {
       throw header.error(
           "the header must hold sites, days, capacity and, but for Archetti's format, vehicles; it has "
@@ -62,7 +62,7 @@ final class DimacsInstanceFormat {
     }
     long firstId = 0;
     int lastLine = header.line();
-    for (Row row : table.rowsBelow(header)) {
+    for (TableRow row : table.rowsBelow(header)) {
       if (row.text(0).startsWith("#")) {
         continue;
       }
@@ -92,7 +92,7 @@ final class DimacsInstanceFormat {
     return draft;
   }
 
-  private static SiteDraft site(Row row, boolean isSupplier) {
+  private static SiteDraft site(TableRow row, boolean isSupplier) {
     int fields = isSupplier ? 6 : 8;
     if (row.size() != fields) {
       throw row.error(

@@ -20,8 +20,8 @@ import org.irpkit.instances.StatedPlan.Part;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.FileLimits;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Costs;
@@ -51,7 +51,7 @@ final class DimacsPlanFormat {
 
   private final Table table;
   private final Units units;
-  private final Iterator<Row> lines;
+  private final Iterator<TableRow> lines;
   private int line;
   private String text = "";
   private boolean hasComments;
@@ -143,7 +143,7 @@ final class DimacsPlanFormat {
     for (matcher.usePattern(STOP);
         matcher.region(position, text.length()).lookingAt();
         position = matcher.end()) {
-      Row quantity = table.row(line, List.of(matcher.group(2).strip()));
+      TableRow quantity = table.row(line, List.of(matcher.group(2).strip()));
       stops.add(
           PlanFiles.stop(
               Integer.parseInt(matcher.group(1)),
@@ -178,7 +178,7 @@ final class DimacsPlanFormat {
   }
 
   private double number(String what) {
-    Row row = table.row(line, List.of(text));
+    TableRow row = table.row(line, List.of(text));
     if (!row.isNumber(0)) {
       throw expected(what);
     }
@@ -189,7 +189,7 @@ final class DimacsPlanFormat {
   private void advance() {
     text = "";
     while (text.isEmpty() && lines.hasNext()) {
-      Row row = lines.next();
+      TableRow row = lines.next();
       line = row.line();
       text = clean(row.text(0));
       if (text.startsWith("#")) {

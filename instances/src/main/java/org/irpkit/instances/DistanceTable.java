@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.irpkit.instances.internal.CsvOutput;
 import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Names;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Limits;
@@ -72,8 +72,8 @@ final class DistanceTable {
   }
 
   private double[][] read(int[] fileOrder) {
-    List<Row> top = table.top();
-    Row first =
+    List<TableRow> top = table.top();
+    TableRow first =
         top.stream()
             .filter(row -> row.size() >= size)
             .findFirst()
@@ -98,14 +98,14 @@ final class DistanceTable {
     return matrix;
   }
 
-  private void readInOrder(Row first, int[] fileOrder) {
+  private void readInOrder(TableRow first, int[] fileOrder) {
     int[] columns = new int[size];
     for (int column = 0; column < size; column++) {
       columns[fileOrder[column]] = column;
     }
     readRow(first, fileOrder[0], columns, size);
     int count = 1;
-    for (Row row : table.rowsBelow(first)) {
+    for (TableRow row : table.rowsBelow(first)) {
       if (count == size) {
         throw row.error("the matrix has more rows than the " + size + " sites");
       }
@@ -113,7 +113,7 @@ final class DistanceTable {
     }
   }
 
-  private void readByName(Row header) {
+  private void readByName(TableRow header) {
     // Some programs leave out the corner cell, and the names then stand one column too far left.
     int shift = header.size() == size && names.find(header.name(0)) >= 0 ? 1 : 0;
     if (shift == 0
@@ -142,7 +142,7 @@ final class DistanceTable {
                     .orElse(""));
       }
     }
-    for (Row row : table.rowsBelow(header)) {
+    for (TableRow row : table.rowsBelow(header)) {
       int site = names.find(row.name(0));
       if (site >= 0) {
         readRow(row, site, columns, header.size() + shift);
@@ -150,7 +150,7 @@ final class DistanceTable {
     }
   }
 
-  private void readRow(Row row, int from, int[] columns, int width) {
+  private void readRow(TableRow row, int from, int[] columns, int width) {
     if (matrix[from] != null) {
       throw row.error(Spelling.quote(labels.get(from)) + " has two rows");
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.irpkit.instances.internal.Header;
 import org.irpkit.instances.internal.JsonValue;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Instance;
 
@@ -67,7 +67,7 @@ public final class InstanceFiles {
     Table table = Table.csv(file, options.decimalMark);
     Optional<Header> columns = SiteHeader.find(table);
     Table words = Table.words(file, options.decimalMark);
-    Optional<Row> numbers = DimacsInstanceFormat.header(words);
+    Optional<TableRow> numbers = DimacsInstanceFormat.header(words);
     if (columns.isEmpty() && numbers.filter(row -> row.size() <= 4 || row.line() == 1).isEmpty()) {
       throw noInstance(file);
     }

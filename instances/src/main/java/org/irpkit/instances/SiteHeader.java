@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Header;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.model.Limits;
 import org.irpkit.model.internal.Spelling;
 
@@ -70,7 +70,7 @@ final class SiteHeader {
   static Optional<Header> find(Table table) {
     Header best = null;
     long most = 1;
-    for (Row row : table.top()) {
+    for (TableRow row : table.top()) {
       if (row.size() > FileLimits.SITE_TABLE_COLUMNS) {
         throw row.error(
             "the row has more than the limit of " + FileLimits.SITE_TABLE_COLUMNS + " columns");

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.irpkit.instances.internal.Header;
-import org.irpkit.instances.internal.Row;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Limits;
 import org.irpkit.model.Metric;
@@ -48,7 +48,7 @@ final class SiteTableReader {
 
   private InstanceDraft read(Header table) {
     draft.metric = header.has(SiteColumn.LATITUDE) ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
-    for (Row row : table.rows()) {
+    for (TableRow row : table.rows()) {
       table.requireFits(row);
       boolean isSupplier = isSupplier(row);
       if (isSupplier && hasSupplier) {
@@ -91,7 +91,7 @@ final class SiteTableReader {
   }
 
   /** Without a type column, the supplier is the first row. */
-  private boolean isSupplier(Row row) {
+  private boolean isSupplier(TableRow row) {
     if (!header.has(SiteColumn.TYPE)) {
       return draft.sites.isEmpty();
     }
@@ -108,7 +108,7 @@ final class SiteTableReader {
     return false;
   }
 
-  private SiteDraft site(Row row) {
+  private SiteDraft site(TableRow row) {
     SiteDraft site = new SiteDraft(row.line());
     if (header.has(SiteColumn.NAME)) {
       site.name = row.name(header.column(SiteColumn.NAME));
@@ -135,7 +135,7 @@ final class SiteTableReader {
   }
 
   /** Degrees are under a thousand, so the mark in 48.856 can only be a decimal one. */
-  private double coordinate(Row row, SiteColumn column) {
+  private double coordinate(TableRow row, SiteColumn column) {
     String text = row.text(header.column(column));
     boolean degrees = column == SiteColumn.LATITUDE || column == SiteColumn.LONGITUDE;
     return degrees && text.matches("[+-]?\\d{1,3}[.,]\\d{3}")
@@ -143,7 +143,7 @@ final class SiteTableReader {
         : number(row, header.column(column));
   }
 
-  private void demand(Row row, SiteDraft site) {
+  private void demand(TableRow row, SiteDraft site) {
     site.maximumLevel = number(row, header.column(SiteColumn.MAXIMUM_LEVEL));
     site.perDay =
         flow(row, SiteColumn.DEMAND)
@@ -154,7 +154,7 @@ final class SiteTableReader {
     }
   }
 
-  private void supply(Row row, SiteDraft site) {
+  private void supply(TableRow row, SiteDraft site) {
     if (isPositive(flow(row, SiteColumn.DEMAND))) {
       throw row.error(
           header.has(SiteColumn.TYPE)
@@ -175,7 +175,7 @@ final class SiteTableReader {
   }
 
   /** One value for all days, or one for each; empty if the row has neither. */
-  private Optional<double[]> flow(Row row, SiteColumn column) {
+  private Optional<double[]> flow(TableRow row, SiteColumn column) {
     int[] days = header.dayColumns(column);
     if (Arrays.stream(days).allMatch(row::isBlank)) {
       return optional(row, column).map(value -> new double[] {value});
@@ -187,7 +187,7 @@ final class SiteTableReader {
   }
 
   /** A setting stands in any one row, or the same in several. */
-  private void setting(Row row, SiteColumn setting) {
+  private void setting(TableRow row, SiteColumn setting) {
     int column = header.column(setting);
     String title = header.title(column);
     String value =
@@ -209,7 +209,7 @@ final class SiteTableReader {
     }
   }
 
-  private static Metric metric(Row row, int column) {
+  private static Metric metric(TableRow row, int column) {
     try {
       return Spelling.choice(row.text(column), Metric.class);
     } catch (IllegalArgumentException e) {
@@ -217,17 +217,17 @@ final class SiteTableReader {
     }
   }
 
-  private boolean isBlank(Row row, SiteColumn column) {
+  private boolean isBlank(TableRow row, SiteColumn column) {
     return row.isBlank(header.column(column));
   }
 
-  private Optional<Double> optional(Row row, SiteColumn column) {
+  private Optional<Double> optional(TableRow row, SiteColumn column) {
     return isBlank(row, column)
         ? Optional.empty()
         : Optional.of(number(row, header.column(column)));
   }
 
-  private double number(Row row, int column) {
+  private double number(TableRow row, int column) {
     return row.number(column, header.title(column));
   }
 }

@@ -7,7 +7,7 @@ import org.irpkit.heuristics.internal.genetic.Construction;
 import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.method.Settings;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.tabu.TabuSearch;
 import org.irpkit.matheuristic.internal.twostage.RelaxAndRepair;
 import org.irpkit.model.Budget;
@@ -95,7 +95,7 @@ public final class TwoStageMatheuristic implements TunableSolver {
   }
 
   private Result search(Run run) {
-    Problem problem = new Problem(run.instance);
+    FlatInstance problem = new FlatInstance(run.instance);
     DayRouter router = new DayRouter(problem, DayRouter.NEIGHBOURS);
     Construction construction = new Construction(problem, router, run.deadline, run.random);
     if (run.incumbent.plan().isEmpty()) {

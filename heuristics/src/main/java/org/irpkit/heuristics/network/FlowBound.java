@@ -2,7 +2,7 @@ package org.irpkit.heuristics.network;
 
 import org.irpkit.heuristics.internal.network.FlowRelaxation;
 import org.irpkit.heuristics.internal.network.NetworkIncumbent;
-import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.SolveOptions;
@@ -25,7 +25,7 @@ public final class FlowBound implements NetworkSolver {
       Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
     Deadline deadline = budget.start();
     NetworkIncumbent incumbent = new NetworkIncumbent(network, deadline, options, initial);
-    new FlowRelaxation(new Tables(network), deadline).bound(incumbent);
+    new FlowRelaxation(new FlatNetwork(network), deadline).bound(incumbent);
     return incumbent.result();
   }
 }

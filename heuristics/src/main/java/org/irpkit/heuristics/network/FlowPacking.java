@@ -3,7 +3,7 @@ package org.irpkit.heuristics.network;
 import java.util.Random;
 import org.irpkit.heuristics.internal.network.Initialisation;
 import org.irpkit.heuristics.internal.network.NetworkIncumbent;
-import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.model.Budget;
 import org.irpkit.model.SolveOptions;
 import org.irpkit.model.network.Network;
@@ -24,7 +24,7 @@ public final class FlowPacking implements NetworkSolver {
   public NetworkResult solve(
       Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
     NetworkIncumbent incumbent = new NetworkIncumbent(network, budget.start(), options, initial);
-    Initialisation.run(new Tables(network), incumbent, new Random(options.seed()));
+    Initialisation.run(new FlatNetwork(network), incumbent, new Random(options.seed()));
     return incumbent.result();
   }
 }

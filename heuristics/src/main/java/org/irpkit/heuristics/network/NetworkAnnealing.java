@@ -2,8 +2,8 @@ package org.irpkit.heuristics.network;
 
 import org.irpkit.heuristics.internal.network.FlowRelaxation;
 import org.irpkit.heuristics.internal.network.NetworkIncumbent;
-import org.irpkit.heuristics.internal.network.anneal.Cooling;
-import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.anneal.CoolingRun;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.SolveOptions;
@@ -37,10 +37,10 @@ public final class NetworkAnnealing implements NetworkSolver {
       Network network, Budget budget, SolveOptions options, NetworkPlan initial) {
     Deadline deadline = budget.start();
     NetworkIncumbent incumbent = new NetworkIncumbent(network, deadline, options, initial);
-    Tables tables = new Tables(network);
+    FlatNetwork tables = new FlatNetwork(network);
     new FlowRelaxation(tables, deadline.slice(BOUND_SHARE * budget.timeLimit()).start())
         .bound(incumbent);
-    try (Cooling cooling = new Cooling(tables, incumbent, options)) {
+    try (CoolingRun cooling = new CoolingRun(tables, incumbent, options)) {
       double from = incumbent.plan().routes().isEmpty() ? 0 : WARM_START;
       if (from == 0) {
         cooling.build();

@@ -13,10 +13,10 @@ public final class Header {
   private static final Pattern UNIT = Pattern.compile("[(\\[][^(\\[]*[)\\]]$");
 
   private final Table table;
-  private final Row row;
+  private final TableRow row;
   private final List<String> keys;
 
-  Header(Table table, Row row) {
+  Header(Table table, TableRow row) {
     this.table = table;
     this.row = row;
     this.keys =
@@ -25,12 +25,12 @@ public final class Header {
             .toList();
   }
 
-  public Row row() {
+  public TableRow row() {
     return row;
   }
 
   /** The rows below the header. */
-  public Iterable<Row> rows() {
+  public Iterable<TableRow> rows() {
     return table.rowsBelow(row);
   }
 
@@ -76,7 +76,7 @@ public final class Header {
   }
 
   /** Refuses a row with more cells than the header, in which values may have slipped sideways. */
-  public void requireFits(Row data) {
+  public void requireFits(TableRow data) {
     if (data.size() > row.size()) {
       throw data.error(
           "the row has "

@@ -21,7 +21,7 @@ final class NumberReader {
           "[+-]?[1-9]\\d{0,2}([., '\u2019\u00A0\u202F])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
   private static final Pattern GROUPING = Pattern.compile("[., '\u2019\u00A0\u202F]");
 
-  private final Iterable<Row> rows;
+  private final Iterable<TableRow> rows;
   private final boolean pointByDefault;
   private final Set<Character> decimalMarks = new HashSet<>();
   private final Set<Character> groupMarks = new HashSet<>();
@@ -32,7 +32,7 @@ final class NumberReader {
    *
    * @param pointByDefault whether the file's layout implies a decimal point
    */
-  NumberReader(Iterable<Row> rows, boolean pointByDefault, @Nullable DecimalMark stated) {
+  NumberReader(Iterable<TableRow> rows, boolean pointByDefault, @Nullable DecimalMark stated) {
     this.rows = rows;
     this.pointByDefault = pointByDefault;
     if (stated != null) {
@@ -125,7 +125,7 @@ final class NumberReader {
       return;
     }
     surveyed = true;
-    for (Row row : rows) {
+    for (TableRow row : rows) {
       for (String cell : row.cells()) {
         int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         if (last >= 0

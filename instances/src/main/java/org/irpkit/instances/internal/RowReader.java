@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a table's rows that are not empty. It refuses an endless row before storing it. */
-final class RowReader implements Iterator<Row> {
+final class RowReader implements Iterator<TableRow> {
   /** Stands for any run of spaces and tabs. */
   static final char WHITESPACE = ' ';
 
@@ -27,7 +27,7 @@ final class RowReader implements Iterator<Row> {
   private final Iterator<CSVRecord> records;
   private int line = 1;
   private int rowCharacters;
-  private @Nullable Row next;
+  private @Nullable TableRow next;
 
   RowReader(Table table, Reader text, char delimiter) {
     this.table = table;
@@ -55,7 +55,7 @@ final class RowReader implements Iterator<Row> {
     try {
       while (next == null && records.hasNext()) {
         List<String> cells = cells(records.next());
-        next = cells.isEmpty() ? null : new Row(table, line, cells);
+        next = cells.isEmpty() ? null : new TableRow(table, line, cells);
         line = (int) parser.getCurrentLineNumber() + 1;
         rowCharacters = 0;
         if (line > FileLimits.LINES) {
@@ -71,11 +71,11 @@ final class RowReader implements Iterator<Row> {
   }
 
   @Override
-  public Row next() {
+  public TableRow next() {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    Row row = Objects.requireNonNull(next);
+    TableRow row = Objects.requireNonNull(next);
     next = null;
     return row;
   }

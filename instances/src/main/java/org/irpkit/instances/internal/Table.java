@@ -46,7 +46,7 @@ public final class Table {
 
   /** The same, with the decimal mark if the user has stated it. */
   public static Table words(TextFile file, @Nullable DecimalMark mark) {
-    Predicate<Row> ofWords =
+    Predicate<TableRow> ofWords =
         row ->
             filled(row) > 1
                 && row.cells().stream()
@@ -68,7 +68,7 @@ public final class Table {
   }
 
   /** The rows that are not empty. Each pass parses the file anew. */
-  public Iterable<Row> rows() {
+  public Iterable<TableRow> rows() {
     return this::read;
   }
 
@@ -76,7 +76,7 @@ public final class Table {
   public Header header(String... columns) {
     Header closest = null;
     long most = -1;
-    for (Row row : top()) {
+    for (TableRow row : top()) {
       Header header = new Header(this, row);
       long found = Stream.of(columns).filter(header::has).count();
       if (found > most) {
@@ -94,17 +94,17 @@ public final class Table {
   }
 
   /** A row that the caller knows to be the header. */
-  public Header headerAt(Row row) {
+  public Header headerAt(TableRow row) {
     return new Header(this, row);
   }
 
   /** The first few rows, among which to look for a header. */
-  public List<Row> top() {
-    List<Row> rows = new ArrayList<>();
+  public List<TableRow> top() {
+    List<TableRow> rows = new ArrayList<>();
     int cells = 0;
-    for (Iterator<Row> all = read();
+    for (Iterator<TableRow> all = read();
         rows.size() < SAMPLE_ROWS && cells < FileLimits.ROW_CHARACTERS / 16 && all.hasNext(); ) {
-      Row row = all.next();
+      TableRow row = all.next();
       rows.add(row);
       cells += row.size();
     }
@@ -112,9 +112,9 @@ public final class Table {
   }
 
   /** The rows after the given one. */
-  public Iterable<Row> rowsBelow(Row row) {
+  public Iterable<TableRow> rowsBelow(TableRow row) {
     return () -> {
-      Iterator<Row> rows = read();
+      Iterator<TableRow> rows = read();
       while (rows.hasNext()) {
         if (rows.next().line() >= row.line()) {
           break;
@@ -125,19 +125,19 @@ public final class Table {
   }
 
   /** Cells that a reader has cut from a line itself, to read as a row. */
-  public Row row(int line, List<String> cells) {
-    return new Row(this, line, cells);
+  public TableRow row(int line, List<String> cells) {
+    return new TableRow(this, line, cells);
   }
 
   NumberReader numbers() {
     return numbers;
   }
 
-  private Iterator<Row> read() {
+  private Iterator<TableRow> read() {
     return new RowReader(this, file.reader(), delimiter);
   }
 
-  private static long filled(Row row) {
+  private static long filled(TableRow row) {
     return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
@@ -145,7 +145,7 @@ public final class Table {
    * The first candidate that parts most of the rows that any can part. The comma comes late, since
    * it may be a decimal mark.
    */
-  private static char likeliest(TextFile file, String candidates, Predicate<Row> isParted) {
+  private static char likeliest(TextFile file, String candidates, Predicate<TableRow> isParted) {
     String head = file.head();
     int[] scores =
         candidates
@@ -165,11 +165,12 @@ public final class Table {
     return candidates.charAt(candidates.length() - 1);
   }
 
-  private static int score(TextFile file, String head, char delimiter, Predicate<Row> isParted) {
+  private static int score(
+      TextFile file, String head, char delimiter, Predicate<TableRow> isParted) {
     if (delimiter != RowReader.WHITESPACE && head.indexOf(delimiter) < 0) {
       return 0;
     }
-    Iterator<Row> rows = new RowReader(lines(file), new StringReader(head), delimiter);
+    Iterator<TableRow> rows = new RowReader(lines(file), new StringReader(head), delimiter);
     int parted = 0;
     try {
       for (int count = 0; count < SAMPLE_ROWS && rows.hasNext(); count++) {

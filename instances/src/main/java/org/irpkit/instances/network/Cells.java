@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.function.Function;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.Decimals;
-import org.irpkit.instances.internal.Row;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.model.Limits;
 import org.irpkit.model.network.NetworkLimits;
 
@@ -12,12 +12,12 @@ import org.irpkit.model.network.NetworkLimits;
 final class Cells {
   private Cells() {}
 
-  static int quantity(Row row, int column, String what) {
+  static int quantity(TableRow row, int column, String what) {
     return (int) row.whole(column, what, 0, NetworkLimits.QUANTITY);
   }
 
   /** A price, a distance or a duration. */
-  static double amount(Row row, int column, String what) {
+  static double amount(TableRow row, int column, String what) {
     double value = row.number(column, what);
     if (value < 0 || value > Limits.COST) {
       throw row.error(
@@ -26,7 +26,7 @@ final class Cells {
     return value;
   }
 
-  static double length(Row row, int column, String what) {
+  static double length(TableRow row, int column, String what) {
     return length(row.number(column, what), cause -> row.error(what + " " + cause));
   }
 

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.irpkit.instances.internal.CsvOutput;
 import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Header;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Limits;
 import org.irpkit.model.network.Network;
@@ -49,7 +49,7 @@ final class CsvNetworkPlanFormat {
     NetworkNames customers = NetworkNames.customers(network);
     Map<Long, Departure> routes = new TreeMap<>();
     int rows = 0;
-    for (Row row : header.rows()) {
+    for (TableRow row : header.rows()) {
       header.requireFits(row);
       if (++rows + routes.size() > FileLimits.PLAN_ENTRIES) {
         throw row.error("the plan has more than " + FileLimits.PLAN_ENTRIES + " routes and stops");
@@ -91,7 +91,7 @@ final class CsvNetworkPlanFormat {
   }
 
   private static Map<Integer, Integer> commodityColumns(
-      Row header, int[] others, NetworkNames names) {
+      TableRow header, int[] others, NetworkNames names) {
     Map<Integer, Integer> columns = new HashMap<>();
     Set<Integer> taken = Arrays.stream(others).boxed().collect(Collectors.toSet());
     for (int column = 0; column < header.size(); column++) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.irpkit.instances.internal.Row;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.model.internal.Spelling;
 
 /** Finds a table's day columns, and puts them in order by the numbers or dates that head them. */
@@ -23,7 +23,7 @@ final class DayColumns {
   private DayColumns() {}
 
   /** The column of each day. Headers without digits, such as weekdays, count from left to right. */
-  static int[] find(Row header, int codeColumn, int days) {
+  static int[] find(TableRow header, int codeColumn, int days) {
     List<Integer> others =
         IntStream.range(0, header.size())
             .filter(column -> column != codeColumn && !header.isBlank(column))
@@ -53,7 +53,7 @@ final class DayColumns {
             : "more than one set of columns could be the days");
   }
 
-  private static int[] sort(Row header, List<Integer> columns) {
+  private static int[] sort(TableRow header, List<Integer> columns) {
     List<int[]> keys = columns.stream().map(column -> numbers(header, column)).toList();
     // Of the readings of a date, the right one makes the days closest.
     Optional<int[]> dateOrder =
@@ -96,7 +96,7 @@ final class DayColumns {
     }
   }
 
-  private static int[] numbers(Row header, int column) {
+  private static int[] numbers(TableRow header, int column) {
     return DIGITS
         .matcher(header.text(column))
         .results()

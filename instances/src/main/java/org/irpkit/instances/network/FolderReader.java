@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.Header;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.instances.network.FolderLayout.Role;
 import org.irpkit.model.Limits;
@@ -63,7 +63,7 @@ final class FolderReader {
             "vehicle_cost",
             "stop_cost",
             "nb_transport_hours_per_day");
-    Row row = onlyRow(header);
+    TableRow row = onlyRow(header);
     days = (int) row.whole(header.require("T"), "T", 1, Limits.DAYS);
     int depots = (int) row.whole(header.require("D"), "D", 1, NetworkLimits.SITES);
     int customers = (int) row.whole(header.require("C"), "C", 1, NetworkLimits.SITES);
@@ -100,7 +100,7 @@ final class FolderReader {
   private NetworkNames readCommodities(int count) {
     Header header = open(folder, FolderLayout.LENGTHS, FolderLayout.COMMODITY_CODE, "length");
     Map<String, Double> lengths = new TreeMap<>(FolderLayout.CODE_ORDER);
-    for (Row row : rows(header, count, "commodities (M)")) {
+    for (TableRow row : rows(header, count, "commodities (M)")) {
       String code = code(row, header.require(FolderLayout.COMMODITY_CODE));
       if (lengths.put(code, Cells.length(row, header.require("length"), "the length")) != null) {
         throw row.error("the commodity code " + Spelling.quote(code) + " is given twice");
@@ -114,7 +114,7 @@ final class FolderReader {
     Header codes = open(folder, role.codesFile(), "code");
     Map<Integer, NetworkSite> sites = new TreeMap<>();
     Set<String> seen = new HashSet<>(siteCodes);
-    for (Row entry :
+    for (TableRow entry :
         rows(codes, count, role.word + "s (" + role.index.toUpperCase(Locale.ROOT) + ")")) {
       String code = code(entry, codes.require("code"));
       if (!FolderLayout.isCode(code) || !seen.add(code)) {
@@ -125,7 +125,7 @@ final class FolderReader {
       }
       Path home = home(role, code, entry);
       Header header = open(home, FolderLayout.GLOBAL, role.index, "v", "latitude", "longitude");
-      Row row = onlyRow(header);
+      TableRow row = onlyRow(header);
       int index = (int) row.whole(header.require(role.index), role.index, 0, count - 1L);
       if (row.number(header.require("v"), "v") != siteCodes.size() + index) {
         throw row.error(
@@ -158,7 +158,7 @@ final class FolderReader {
     return sites.values();
   }
 
-  private Path home(Role role, String code, Row entry) {
+  private Path home(Role role, String code, TableRow entry) {
     try {
       Path home = folder.resolve(role.folder(code));
       if (!Files.isDirectory(home)) {
@@ -187,7 +187,7 @@ final class FolderReader {
     int shortage = role == Role.DEPOT ? -1 : header.require("shortage_cost");
     Map<Integer, Stock> stocks = new HashMap<>();
     BitSet seen = new BitSet();
-    for (Row row : header.rows()) {
+    for (TableRow row : header.rows()) {
       header.requireFits(row);
       int commodity = MatrixTable.fresh(row, code, commodities, seen);
       int[] flow = flows.remove(commodity);
@@ -229,7 +229,7 @@ final class FolderReader {
     int[] columns = DayColumns.find(header.row(), code, days);
     Map<Integer, int[]> series = new HashMap<>();
     BitSet seen = new BitSet();
-    for (Row row : header.rows()) {
+    for (TableRow row : header.rows()) {
       header.requireFits(row);
       series.put(
           MatrixTable.fresh(row, code, commodities, seen),
@@ -244,13 +244,13 @@ final class FolderReader {
     return Table.csv(TextFile.read(parent.resolve(name))).header(columns);
   }
 
-  private static Row onlyRow(Header header) {
+  private static TableRow onlyRow(Header header) {
     return rows(header, 1, "row of values").get(0);
   }
 
-  private static List<Row> rows(Header header, int count, String what) {
-    List<Row> rows = new ArrayList<>();
-    for (Row row : header.rows()) {
+  private static List<TableRow> rows(Header header, int count, String what) {
+    List<TableRow> rows = new ArrayList<>();
+    for (TableRow row : header.rows()) {
       header.requireFits(row);
       if (rows.size() == count) {
         throw row.error("expected only " + count + " " + what);
@@ -266,11 +266,11 @@ final class FolderReader {
   }
 
   /** A spreadsheet may save the code 7 as 7.0. */
-  private static String code(Row row, int column) {
+  private static String code(TableRow row, int column) {
     return row.name(column).replaceFirst("^(\\d++)[.,]0+$", "$1");
   }
 
-  private static double amount(Header header, Row row, String column) {
+  private static double amount(Header header, TableRow row, String column) {
     return Cells.amount(row, header.require(column), column);
   }
 }

@@ -2,15 +2,15 @@ package org.irpkit.instances.network;
 
 import java.util.BitSet;
 import org.irpkit.instances.InputException;
-import org.irpkit.instances.internal.Row;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.model.internal.Spelling;
 
 /** Walks along a line of the Renault formats, in which a key stands before each value. */
 final class KeyedLine {
-  private final Row row;
+  private final TableRow row;
   private int column;
 
-  KeyedLine(Row row) {
+  KeyedLine(TableRow row) {
     this.row = row;
   }
 

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 
 /** Reads a square matrix whose rows and columns are headed by site codes, in any order. */
@@ -15,7 +15,7 @@ final class MatrixTable {
   static double[][] read(Path path, String what, NetworkNames sites) {
     Table table = Table.csv(TextFile.read(path));
     int size = sites.size();
-    Row header = header(table, sites);
+    TableRow header = header(table, sites);
     int codes =
         IntStream.range(0, header.size())
             .filter(column -> !sites.has(header.name(column)))
@@ -33,7 +33,7 @@ final class MatrixTable {
     }
     seen.clear();
     double[][] matrix = new double[size][];
-    for (Row row : table.rowsBelow(header)) {
+    for (TableRow row : table.rowsBelow(header)) {
       if (row.size() != size + 1) {
         throw row.error(
             "the matrix has a row of " + (row.size() - 1) + " values for " + size + " sites");
@@ -59,7 +59,7 @@ final class MatrixTable {
   }
 
   /** The first row in which most cells are site codes. Rows above it are titles. */
-  private static Row header(Table table, NetworkNames sites) {
+  private static TableRow header(Table table, NetworkNames sites) {
     return table.top().stream()
         .filter(row -> 2 * row.cells().stream().filter(sites::has).count() > row.size())
         .findFirst()
@@ -68,7 +68,7 @@ final class MatrixTable {
   }
 
   /** The number of a name that may occur only once among those seen. */
-  static int fresh(Row row, int column, NetworkNames names, BitSet seen) {
+  static int fresh(TableRow row, int column, NetworkNames names, BitSet seen) {
     int index = names.find(row, column);
     if (seen.get(index)) {
       throw row.error(names.label(index) + " is given twice");

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.JsonValue;
 import org.irpkit.instances.internal.Names;
-import org.irpkit.instances.internal.Row;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.network.Commodity;
 import org.irpkit.model.network.Network;
@@ -68,7 +68,7 @@ final class NetworkNames {
     return find(name.text(), cause -> name.error("names an " + cause));
   }
 
-  int find(Row row, int column) {
+  int find(TableRow row, int column) {
     return find(row.name(column), row::error);
   }
 

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Limits;
 import org.irpkit.model.Point;
@@ -66,7 +66,7 @@ final class RenaultFormat {
 
   static Network read(TextFile file) {
     Table table = Table.words(file);
-    Row header =
+    TableRow header =
         table.top().stream()
             .filter(row -> new KeyedLine(row).isAt("J") && row.isNumber(1))
             .findFirst()

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.FileLimits;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.Limits;
 import org.irpkit.model.network.Network;
@@ -32,7 +32,7 @@ final class RenaultPlanFormat {
 
   static NetworkPlan read(TextFile file, Network network) {
     Table table = Table.words(file);
-    Row top =
+    TableRow top =
         table.top().stream()
             .filter(row -> new KeyedLine(row).isAt("R") && row.isNumber(1))
             .findFirst()
@@ -43,7 +43,7 @@ final class RenaultPlanFormat {
     List<NetworkRoute> routes = new ArrayList<>();
     int lines = 0;
     long entries = 0;
-    for (Row row : table.rowsBelow(top)) {
+    for (TableRow row : table.rowsBelow(top)) {
       KeyedLine line = new KeyedLine(row);
       line.whole("r", "the route's number", 0, Integer.MAX_VALUE);
       int day = line.whole("j", "the day", 0, Limits.DAYS);

@@ -14,7 +14,7 @@ class TableTest {
   void readsOneColumnPaddedWithEmptyCells(String padding) {
     String text = String.join(padding + "\n", "code", "", "Plant", "");
     Table table = Table.csv(TextFile.of(Path.of("codes"), text.getBytes(StandardCharsets.UTF_8)));
-    assertThat(table.top().stream().map(Row::cells))
+    assertThat(table.top().stream().map(TableRow::cells))
         .containsExactly(List.of("code"), List.of("Plant"));
   }
 }

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
@@ -27,7 +27,7 @@ final class CommodityReinsertion {
 
   private final Operators operators;
   private final NetworkState state;
-  private final Tables tables;
+  private final FlatNetwork tables;
   private final int commodity;
   private final DeliveryMip mip;
   private final Map<Visit, Integer> presentAtStops = new HashMap<>();

@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
 import org.irpkit.heuristics.internal.network.state.Draft;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
@@ -40,7 +40,7 @@ final class CustomerReinsertion {
 
   private final Operators operators;
   private final NetworkState state;
-  private final Tables tables;
+  private final FlatNetwork tables;
   private final int customer;
   private final Revision revision;
   private final DeliveryMip mip;

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.irpkit.heuristics.internal.network.state.CustomerStock;
 import org.irpkit.heuristics.internal.network.state.DepotStock;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.model.Budget;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Constraint;
@@ -30,7 +30,7 @@ final class DeliveryMip {
   private static final double ROUNDING = 1e-5;
 
   private final NetworkState state;
-  private final Tables tables;
+  private final FlatNetwork tables;
   private final Domain unitDomain;
   private final Mip mip = new Mip();
   private final List<Variable> vehicles = new ArrayList<>();
@@ -91,7 +91,7 @@ final class DeliveryMip {
    * unless excess is cheaper at the customer than at the depot.
    */
   int usefulUnits(int commodity, int depot, int day, int customer, int arrival) {
-    Tables.Series there = tables.series(customer, commodity);
+    FlatNetwork.Series there = tables.series(customer, commodity);
     long useful = state.depotStock(depot, commodity).level(day);
     if (there.excessCost * (tables.days - arrival)
         >= tables.series(depot, commodity).excessCost * (tables.days - day)) {
@@ -135,7 +135,7 @@ final class DeliveryMip {
   }
 
   /** Equations (6e) and (6a). */
-  private void addDepot(Tables.Series series, DepotStock fixed, Expression.Builder[] sent) {
+  private void addDepot(FlatNetwork.Series series, DepotStock fixed, Expression.Builder[] sent) {
     Expression level = Expression.of(0);
     for (int day = 0; day < tables.days; day++) {
       int net = fixed.level(day) - (day == 0 ? 0 : fixed.level(day - 1));
@@ -147,7 +147,7 @@ final class DeliveryMip {
 
   /** Equations (6g) and (6b). */
   private void addCustomer(
-      Tables.Series series, CustomerStock fixed, Expression.Builder[] brought) {
+      FlatNetwork.Series series, CustomerStock fixed, Expression.Builder[] brought) {
     Expression level = Expression.of(series.initial);
     for (int day = 0; day < tables.days; day++) {
       Expression change = brought[day].add(fixed.delivered(day)).build();
@@ -172,7 +172,8 @@ final class DeliveryMip {
    * Charges a night, and returns its level as a free and then an excess variable. A night that is
    * like the one before shares its variables, and one that no delivery affects needs none.
    */
-  private Expression addNight(Expression before, Expression change, Tables.Series series, int day) {
+  private Expression addNight(
+      Expression before, Expression change, FlatNetwork.Series series, int day) {
     Expression level = before.plus(change);
     double present = start.value(level);
     int free = series.free[day];

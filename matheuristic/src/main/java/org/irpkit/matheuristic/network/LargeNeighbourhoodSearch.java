@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.Initialisation;
 import org.irpkit.heuristics.internal.network.NetworkIncumbent;
 import org.irpkit.heuristics.internal.network.RoutingLocalSearch;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.network.FlowPacking;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
@@ -56,7 +56,7 @@ public final class LargeNeighbourhoodSearch implements NetworkSolver {
     Deadline deadline = budget.start();
     NetworkIncumbent incumbent = new NetworkIncumbent(network, deadline, options, initial);
     Random random = new Random(options.seed());
-    NetworkState state = Initialisation.run(new Tables(network), incumbent, random);
+    NetworkState state = Initialisation.run(new FlatNetwork(network), incumbent, random);
     RoutingLocalSearch search = new RoutingLocalSearch(state, random, deadline);
     OperatorLog log = new OperatorLog(state, incumbent);
     double round = ROUND_SHARE * deadline.remainingSeconds();

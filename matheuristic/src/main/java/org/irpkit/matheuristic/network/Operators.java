@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.BinPacking;
 import org.irpkit.heuristics.internal.network.FlowRelaxation;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
@@ -65,7 +65,7 @@ record Operators(NetworkState state, MipSolver solver, long seed) {
    */
   void roundUp(List<Visit> visits) {
     record Unit(Visit visit, int commodity, double costPerLength) {}
-    Tables tables = state.tables;
+    FlatNetwork tables = state.tables;
     List<Unit> units = new ArrayList<>();
     for (Visit visit : visits) {
       for (int commodity = 0; commodity < tables.commodities; commodity++) {

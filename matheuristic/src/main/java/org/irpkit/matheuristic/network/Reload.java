@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
@@ -27,7 +27,7 @@ final class Reload {
 
   static void run(Operators operators, int depot, Budget budget, double gap) {
     NetworkState state = operators.state();
-    Tables tables = state.tables;
+    FlatNetwork tables = state.tables;
     List<Truck> trucks = state.trucks().stream().filter(truck -> truck.depot() == depot).toList();
     if (trucks.isEmpty()) {
       return;

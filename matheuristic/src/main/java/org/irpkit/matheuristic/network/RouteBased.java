@@ -4,8 +4,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.Initialisation;
 import org.irpkit.heuristics.internal.network.NetworkIncumbent;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.network.FlowPacking;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
@@ -38,7 +38,7 @@ public final class RouteBased implements NetworkSolver {
     Deadline deadline = budget.start();
     NetworkIncumbent incumbent = new NetworkIncumbent(network, deadline, options, initial);
     NetworkState state =
-        Initialisation.run(new Tables(network), incumbent, new Random(options.seed()));
+        Initialisation.run(new FlatNetwork(network), incumbent, new Random(options.seed()));
     Operators operators = new Operators(state, solver, options.seed());
     OperatorLog log = new OperatorLog(state, incumbent);
     IntStream.range(0, network.depots())

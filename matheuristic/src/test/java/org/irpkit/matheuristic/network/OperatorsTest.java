@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.network.FlowPacking;
 import org.irpkit.lp.MipSolvers;
 import org.irpkit.model.Budget;
@@ -98,7 +98,7 @@ class OperatorsTest {
   }
 
   private static Operators start(Network network, NetworkPlan plan, MipSolver solver) {
-    NetworkState state = new NetworkState(new Tables(network));
+    NetworkState state = new NetworkState(new FlatNetwork(network));
     state.load(plan);
     return new Operators(state, solver, 1);
   }

@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.Header;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.internal.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ final class BestKnown {
                   + String.join(", ", others));
     }
     Map<String, BigDecimal> known = new HashMap<>();
-    for (Row row : header.rows()) {
+    for (TableRow row : header.rows()) {
       header.requireFits(row);
       if (!row.isBlank(values) && known.put(row.name(names), value(row, values)) != null) {
         throw row.error("the instance " + Spelling.quote(row.name(names)) + " has a row already");
@@ -55,7 +55,7 @@ final class BestKnown {
     return known;
   }
 
-  private static BigDecimal value(Row row, int column) {
+  private static BigDecimal value(TableRow row, int column) {
     BigDecimal value = Decimals.of(row.number(column, "the value"));
     if (value.signum() < 0) {
       throw row.error("the value must not be negative");

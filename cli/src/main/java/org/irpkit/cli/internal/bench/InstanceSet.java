@@ -22,8 +22,8 @@ import org.irpkit.cli.internal.Problem;
 import org.irpkit.cli.internal.SingleDepotProblem;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.AtomicFile;
-import org.irpkit.instances.internal.Row;
 import org.irpkit.instances.internal.Table;
+import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.instances.network.NetworkFiles;
 import org.irpkit.model.internal.Spelling;
@@ -150,7 +150,7 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
       }
     }
     List<Path> kept = new ArrayList<>();
-    for (Row row : Table.lines(TextFile.read(list)).rows()) {
+    for (TableRow row : Table.lines(TextFile.read(list)).rows()) {
       String name = row.text(0);
       if (name.startsWith("#")) {
         continue;

@@ -3,8 +3,8 @@ package org.irpkit.heuristics.internal.anneal;
 import java.util.Arrays;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Shortage;
 
@@ -17,8 +17,8 @@ final class CustomerRuin {
   private static final double STRANGER_CHANCE = 0.3;
 
   private final Solution solution;
-  private final Problem problem;
-  private final Prices prices;
+  private final FlatInstance problem;
+  private final SearchPrices prices;
   private final Reinsertion reinsertion;
   private final Dice dice;
   private final Distortion distortion;
@@ -31,7 +31,7 @@ final class CustomerRuin {
 
   CustomerRuin(
       Solution solution,
-      Prices prices,
+      SearchPrices prices,
       Reinsertion reinsertion,
       Dice dice,
       Distortion distortion,

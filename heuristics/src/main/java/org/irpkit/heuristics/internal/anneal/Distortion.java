@@ -2,7 +2,7 @@ package org.irpkit.heuristics.internal.anneal;
 
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Shortage;
 
 /**
@@ -16,10 +16,10 @@ final class Distortion {
 
   private final Reinsertion reinsertion;
   private final Dice dice;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final double surcharge;
 
-  Distortion(Reinsertion reinsertion, Dice dice, Problem problem, Scales scales) {
+  Distortion(Reinsertion reinsertion, Dice dice, FlatInstance problem, Scales scales) {
     this.reinsertion = reinsertion;
     this.dice = dice;
     this.problem = problem;

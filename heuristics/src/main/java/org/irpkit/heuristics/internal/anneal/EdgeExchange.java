@@ -2,8 +2,8 @@ package org.irpkit.heuristics.internal.anneal;
 
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 
 /**
@@ -14,13 +14,13 @@ final class EdgeExchange {
   private static final int NEIGHBOURS = 12;
 
   private final Solution solution;
-  private final Problem problem;
-  private final Prices prices;
+  private final FlatInstance problem;
+  private final SearchPrices prices;
   private final Dice dice;
   private final int[] moved;
   private final long[] quantities;
 
-  EdgeExchange(Solution solution, Prices prices, Dice dice) {
+  EdgeExchange(Solution solution, SearchPrices prices, Dice dice) {
     this.solution = solution;
     this.prices = prices;
     this.dice = dice;

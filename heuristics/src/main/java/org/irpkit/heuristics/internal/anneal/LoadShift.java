@@ -1,8 +1,8 @@
 package org.irpkit.heuristics.internal.anneal;
 
 import org.irpkit.heuristics.internal.state.DayRoutes;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Shortage;
 
@@ -18,8 +18,8 @@ final class LoadShift {
   private static final int MOST_STOPS = 1200;
 
   private final Solution solution;
-  private final Problem problem;
-  private final Prices prices;
+  private final FlatInstance problem;
+  private final SearchPrices prices;
 
   // By route: in which search it was reached, from where, by whom, with how much, at what price.
   private final long[] reachedIn;
@@ -38,7 +38,7 @@ final class LoadShift {
   private int expanded;
   private int outlet;
 
-  LoadShift(Solution solution, Prices prices) {
+  LoadShift(Solution solution, SearchPrices prices) {
     this.solution = solution;
     this.prices = prices;
     problem = solution.problem;

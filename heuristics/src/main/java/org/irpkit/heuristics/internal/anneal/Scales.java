@@ -1,6 +1,6 @@
 package org.irpkit.heuristics.internal.anneal;
 
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 
 /** The instance's natural units, which make the search's parameters independent of its numbers. */
 public final class Scales {
@@ -10,7 +10,7 @@ public final class Scales {
   /** The unit of the excess price: that distance for each mean daily demand. */
   public final double price;
 
-  public Scales(Problem problem) {
+  public Scales(FlatInstance problem) {
     double near = 0;
     double far = 0;
     double demand = 0;

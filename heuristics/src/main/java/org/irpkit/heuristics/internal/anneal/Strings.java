@@ -2,7 +2,7 @@ package org.irpkit.heuristics.internal.anneal;
 
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 
 /**
  * Picks runs of consecutive stops from routes that pass near one customer, after Christiaens and
@@ -11,11 +11,11 @@ import org.irpkit.heuristics.internal.state.Problem;
 final class Strings {
   private static final int NEIGHBOURS = 40;
 
-  private final Problem problem;
+  private final FlatInstance problem;
   private final Dice dice;
   private final int[] takenRoutes = new int[8];
 
-  Strings(Problem problem, Dice dice) {
+  Strings(FlatInstance problem, Dice dice) {
     this.problem = problem;
     this.dice = dice;
   }

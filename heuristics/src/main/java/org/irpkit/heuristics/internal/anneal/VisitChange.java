@@ -3,8 +3,8 @@ package org.irpkit.heuristics.internal.anneal;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 
 /**
@@ -22,12 +22,12 @@ final class VisitChange {
   final double share;
 
   private final Solution solution;
-  private final Problem problem;
-  private final Prices prices;
+  private final FlatInstance problem;
+  private final SearchPrices prices;
   private final QuantityOptimizer quantities;
   private final Dice dice;
 
-  VisitChange(Solution solution, Prices prices, Dice dice) {
+  VisitChange(Solution solution, SearchPrices prices, Dice dice) {
     this.solution = solution;
     this.prices = prices;
     this.dice = dice;

@@ -2,8 +2,8 @@ package org.irpkit.heuristics.internal.flow;
 
 import java.util.function.BooleanSupplier;
 import org.irpkit.heuristics.internal.state.DayRoutes;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Shortage;
@@ -16,7 +16,7 @@ public final class QuantityOptimizer {
   private static final long UNLIMITED = MinCostFlow.UNLIMITED;
 
   private final Solution solution;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final MinCostFlow network = new MinCostFlow();
   private final int[][] deliveryArcs;
   private final int[][] routeNodes;
@@ -45,7 +45,7 @@ public final class QuantityOptimizer {
    *
    * @return false if no quantities serve every customer; the caller then rolls back
    */
-  public boolean optimize(Prices prices) {
+  public boolean optimize(SearchPrices prices) {
     if (problem.orderUpTo) {
       fillTanks();
     } else if (!solveNetwork(prices)) {
@@ -87,7 +87,7 @@ public final class QuantityOptimizer {
     }
   }
 
-  private boolean solveNetwork(Prices prices) {
+  private boolean solveNetwork(SearchPrices prices) {
     network.reset(problem.days + 1);
     for (int day = 0; day < problem.days; day++) {
       addSupplierDay(day, prices.excess);

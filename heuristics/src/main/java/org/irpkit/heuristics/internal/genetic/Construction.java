@@ -2,7 +2,7 @@ package org.irpkit.heuristics.internal.genetic;
 
 import java.util.Optional;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Plan;
 
@@ -16,7 +16,7 @@ public final class Construction {
   private final Education education;
   private final IrpBreeder breeder;
 
-  public Construction(Problem problem, DayRouter router, Deadline deadline, Dice random) {
+  public Construction(FlatInstance problem, DayRouter router, Deadline deadline, Dice random) {
     this.deadline = deadline;
     education = new Education(problem, router, true, deadline, random);
     breeder =

@@ -9,7 +9,7 @@ import org.irpkit.model.Deadline;
  * Breeds one day's routes for fixed quantities: order crossover on the giant tours, Split, then
  * route moves. Two individuals differ in the customers whose neighbours on the route differ.
  */
-final class CvrpBreeder implements Breeder {
+final class CvrpBreeder implements GeneticOperators {
   private final DayRouter router;
   private final int[] customers;
   private final long[] quantity;

@@ -10,7 +10,7 @@ import org.irpkit.heuristics.internal.routing.RouteMoves;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.routing.TourSearch;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 
@@ -37,7 +37,7 @@ public final class DayRouter {
   private final LinearSplit split;
   private final TourSearch tours;
 
-  public DayRouter(Problem problem, int neighbours) {
+  public DayRouter(FlatInstance problem, int neighbours) {
     distances = new Distances(problem);
     capacity = problem.capacity;
     vehicles = problem.vehicles;

@@ -2,14 +2,14 @@ package org.irpkit.heuristics.internal.genetic;
 
 import java.util.Arrays;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
-import org.irpkit.heuristics.internal.routing.Days;
+import org.irpkit.heuristics.internal.routing.DaySequences;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Plan;
@@ -21,19 +21,19 @@ import org.irpkit.model.Plan;
 public final class Education {
   private static final double RELATIVE_GAIN = 1e-10;
 
-  private final Problem problem;
+  private final FlatInstance problem;
   private final DayRouter router;
   private final boolean withFlow;
   private final Deadline deadline;
   private final Dice random;
   private final Solution solution;
-  private final Prices prices = new Prices(0);
+  private final SearchPrices prices = new SearchPrices(0);
   private final Reinsertion reinsertion;
   private final QuantityOptimizer flow;
 
   /** With {@code withFlow}, the quantities of all customers are optimised together at the end. */
   public Education(
-      Problem problem, DayRouter router, boolean withFlow, Deadline deadline, Dice random) {
+      FlatInstance problem, DayRouter router, boolean withFlow, Deadline deadline, Dice random) {
     this.problem = problem;
     this.router = router;
     this.withFlow = withFlow;
@@ -61,7 +61,8 @@ public final class Education {
     solution.commit();
     improveSchedules();
     for (int day = 0; day < problem.days; day++) {
-      improveRoutes(day, Days.routes(solution, day), Days.quantities(solution, day));
+      improveRoutes(
+          day, DaySequences.routes(solution, day), DaySequences.quantities(solution, day));
     }
     solution.commit();
     if (withFlow) {
@@ -71,7 +72,7 @@ public final class Education {
   }
 
   private void improveRoutes(int day, int[][] routes, long[] quantity) {
-    Days.replace(
+    DaySequences.replace(
         solution,
         day,
         router.moves.improve(routes, quantity, prices.excess, deadline, random),
@@ -129,8 +130,8 @@ public final class Education {
   private Individual individual() {
     int[][][] routes = new int[problem.days][][];
     long[][] quantity = new long[problem.days][];
-    Arrays.setAll(routes, day -> Days.routes(solution, day));
-    Arrays.setAll(quantity, day -> Days.quantities(solution, day));
+    Arrays.setAll(routes, day -> DaySequences.routes(solution, day));
+    Arrays.setAll(quantity, day -> DaySequences.quantities(solution, day));
     long[] visitDays = new long[problem.customers];
     long excess = solution.excess();
     for (int customer = 1; customer <= problem.customers; customer++) {

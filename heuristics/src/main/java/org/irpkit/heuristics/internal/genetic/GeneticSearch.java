@@ -18,7 +18,7 @@ public final class GeneticSearch {
   private static final double PENALTY_STEP = 1.2;
   private static final double PENALTY_RANGE = 1e9;
 
-  private final Breeder breeder;
+  private final GeneticOperators breeder;
   private final Sizes sizes;
   private final Dice random;
   private final ObjLongConsumer<Individual> listener;
@@ -50,7 +50,7 @@ public final class GeneticSearch {
 
   /** The listener hears of each feasible individual, with the number of iterations so far. */
   public GeneticSearch(
-      Breeder breeder, Sizes sizes, Dice random, ObjLongConsumer<Individual> listener) {
+      GeneticOperators breeder, Sizes sizes, Dice random, ObjLongConsumer<Individual> listener) {
     this.breeder = breeder;
     this.sizes = sizes;
     this.random = random;

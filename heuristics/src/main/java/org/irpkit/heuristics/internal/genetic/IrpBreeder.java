@@ -4,11 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 
 /** The initial solutions and the crossover of Zhao et al., sections 5.2 and 5.3. */
-public final class IrpBreeder implements Breeder {
-  private final Problem problem;
+public final class IrpBreeder implements GeneticOperators {
+  private final FlatInstance problem;
   private final DayRouter router;
   private final Education education;
   private final Variation variation;
@@ -24,7 +24,11 @@ public final class IrpBreeder implements Breeder {
   public record Variation(double earlyDelivery, boolean varyDays, double closeRoute) {}
 
   public IrpBreeder(
-      Problem problem, DayRouter router, Education education, Variation variation, Dice random) {
+      FlatInstance problem,
+      DayRouter router,
+      Education education,
+      Variation variation,
+      Dice random) {
     this.problem = problem;
     this.router = router;
     this.education = education;

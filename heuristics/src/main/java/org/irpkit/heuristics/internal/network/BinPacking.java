@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
-import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.model.network.NetworkLimits;
 import org.irpkit.model.network.NetworkRoute;
 import org.irpkit.model.network.NetworkStop;
@@ -24,7 +24,7 @@ public final class BinPacking {
   private BinPacking() {}
 
   /** Each unit must fit a vehicle. Units beyond the limit on a plan's routes stay at the depot. */
-  public static List<NetworkRoute> pack(Tables tables, List<Shipment> shipments) {
+  public static List<NetworkRoute> pack(FlatNetwork tables, List<Shipment> shipments) {
     Map<Trip, List<Bin>> trips = new LinkedHashMap<>();
     int opened = 0;
     for (Shipment shipment :

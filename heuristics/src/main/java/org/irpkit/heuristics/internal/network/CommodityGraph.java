@@ -1,7 +1,7 @@
 package org.irpkit.heuristics.internal.network;
 
 import org.irpkit.heuristics.internal.flow.MinCostFlow;
-import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 
 /**
  * One commodity's stocks over time as a flow network: Bouvier et al., section 3.2 and table 1. The
@@ -11,12 +11,12 @@ final class CommodityGraph {
   private static final int SINK = 0;
 
   final MinCostFlow flow = new MinCostFlow();
-  private final Tables tables;
+  private final FlatNetwork tables;
 
   /** By site and day: where vehicles load at a depot, and where they unload at a customer. */
   private final int[] nodes;
 
-  CommodityGraph(Tables tables) {
+  CommodityGraph(FlatNetwork tables) {
     this.tables = tables;
     nodes = new int[tables.sites * tables.days];
   }
@@ -34,7 +34,7 @@ final class CommodityGraph {
     return nodes[site * tables.days + day];
   }
 
-  private void addSite(int site, Tables.Series series) {
+  private void addSite(int site, FlatNetwork.Series series) {
     int evening = SINK;
     for (int day = 0; day < tables.days; day++) {
       int morning = flow.addNode();
@@ -57,7 +57,7 @@ final class CommodityGraph {
     addNight(evening, SINK, series, tables.days - 1);
   }
 
-  private void addNight(int evening, int morning, Tables.Series series, int day) {
+  private void addNight(int evening, int morning, FlatNetwork.Series series, int day) {
     if (series.free[day] > 0) {
       flow.addArc(evening, morning, series.free[day], 0);
     }

@@ -3,7 +3,7 @@ package org.irpkit.heuristics.internal.network;
 import java.util.ArrayList;
 import java.util.List;
 import org.irpkit.heuristics.internal.flow.MinCostFlow;
-import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.internal.Bounds;
 
@@ -15,7 +15,7 @@ public final class FlowRelaxation {
   /** About 600 MB while the arrays grow. */
   private static final long MOST_ARCS = 8_000_000;
 
-  private final Tables tables;
+  private final FlatNetwork tables;
   private final Deadline deadline;
   private final CommodityGraph graph;
 
@@ -26,7 +26,7 @@ public final class FlowRelaxation {
     void accept(int depot, int day, int customer, int arrival);
   }
 
-  public FlowRelaxation(Tables tables, Deadline deadline) {
+  public FlowRelaxation(FlatNetwork tables, Deadline deadline) {
     this.tables = tables;
     this.deadline = deadline;
     graph = new CommodityGraph(tables);

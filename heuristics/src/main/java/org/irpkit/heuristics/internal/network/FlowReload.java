@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.irpkit.heuristics.internal.flow.MinCostFlow;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Deadline;
@@ -52,7 +52,7 @@ public final class FlowReload {
   }
 
   private void addTruck(Truck truck, int commodity) {
-    Tables tables = state.tables;
+    FlatNetwork tables = state.tables;
     double room = tables.capacity - truck.load();
     int node = -1;
     for (int position = 0; position < truck.size(); position++) {

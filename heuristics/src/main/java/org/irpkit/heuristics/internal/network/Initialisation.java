@@ -1,8 +1,8 @@
 package org.irpkit.heuristics.internal.network;
 
 import java.util.Random;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.network.NetworkPlan;
 
@@ -14,7 +14,7 @@ public final class Initialisation {
   private Initialisation() {}
 
   /** Packs the flow, or takes the incumbent's routes if it has any, and improves the routes. */
-  public static NetworkState run(Tables tables, NetworkIncumbent incumbent, Random random) {
+  public static NetworkState run(FlatNetwork tables, NetworkIncumbent incumbent, Random random) {
     Deadline deadline = incumbent.deadline();
     NetworkPlan plan = incumbent.plan();
     if (plan.routes().isEmpty()) {

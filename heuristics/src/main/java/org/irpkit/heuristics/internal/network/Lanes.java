@@ -1,7 +1,7 @@
 package org.irpkit.heuristics.internal.network;
 
 import java.util.Arrays;
-import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.model.Deadline;
 
 /**
@@ -18,7 +18,7 @@ final class Lanes {
    * revisit a customer here, which only relaxes it. If the deadline passes, the lanes are not to be
    * used.
    */
-  Lanes(Tables tables, int stops, Deadline deadline) {
+  Lanes(FlatNetwork tables, int stops, Deadline deadline) {
     cost = new double[tables.depots][tables.sites];
     earliest = new int[tables.depots][tables.sites];
     latest = new int[tables.depots][tables.sites];
@@ -39,7 +39,7 @@ final class Lanes {
     }
   }
 
-  private static void addStop(Tables tables, double[] cost, long[] quickest, long[] slowest) {
+  private static void addStop(FlatNetwork tables, double[] cost, long[] quickest, long[] slowest) {
     double[] costBefore = cost.clone();
     long[] quickestBefore = quickest.clone();
     long[] slowestBefore = slowest.clone();

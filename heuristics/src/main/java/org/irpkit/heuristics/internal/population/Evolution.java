@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.irpkit.heuristics.internal.anneal.Cooling;
+import org.irpkit.heuristics.internal.anneal.AnnealingCourse;
 import org.irpkit.heuristics.internal.anneal.Scales;
 import org.irpkit.heuristics.internal.anneal.Span;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Instance;
@@ -43,7 +43,7 @@ public final class Evolution {
   private final SolveOptions options;
   private final Incumbent incumbent;
   private final Dice dice;
-  private final Crew crew;
+  private final OrderedExecutor crew;
   private final Population population = new Population();
   private final Sizing sizing;
   private double bestObjective = Double.POSITIVE_INFINITY;
@@ -56,7 +56,11 @@ public final class Evolution {
   private long children;
 
   private Evolution(
-      Problem problem, Deadline deadline, SolveOptions options, Incumbent incumbent, Crew crew) {
+      FlatInstance problem,
+      Deadline deadline,
+      SolveOptions options,
+      Incumbent incumbent,
+      OrderedExecutor crew) {
     this.deadline = deadline;
     this.options = options;
     this.incumbent = incumbent;
@@ -68,12 +72,12 @@ public final class Evolution {
   /** Searches until the deadline, offers its plans to the incumbent, and returns the result. */
   public static Result.Builder run(
       Instance instance, Deadline deadline, SolveOptions options, Incumbent incumbent) {
-    Problem problem = new Problem(instance);
+    FlatInstance problem = new FlatInstance(instance);
     Scales scales = new Scales(problem);
-    try (Crew crew =
-        new Crew(
+    try (OrderedExecutor crew =
+        new OrderedExecutor(
             options.threads(),
-            () -> new Worker(problem, scales, deadline, options.pool().isPresent()))) {
+            () -> new SearchWorker(problem, scales, deadline, options.pool().isPresent()))) {
       Evolution evolution = new Evolution(problem, deadline, options, incumbent, crew);
       evolution.start();
       if (evolution.sizing.breeds()) {
@@ -89,7 +93,7 @@ public final class Evolution {
     Optional<Plan> initial = options.initial();
     submit(
         worker -> initial.isPresent() ? worker.adopt(initial.get()) : worker.construct(true),
-        new Cooling(COLD, COLD, Span.ofSteps(0)));
+        new AnnealingCourse(COLD, COLD, Span.ofSteps(0)));
     Member first = take().member();
     population.add(first, sizing.members(), 0);
     // The race is hot for long, so a short run gives a good plan to a user who stops early.
@@ -97,7 +101,7 @@ public final class Evolution {
       Span pilot = span(PILOT_SHARE, 1);
       submit(
           worker -> worker.resume(first),
-          new Cooling(
+          new AnnealingCourse(
               PILOT_HOT,
               COLD,
               new Span(Math.min(pilot.steps(), sizing.childSteps()), pilot.seconds())));
@@ -117,7 +121,7 @@ public final class Evolution {
         Member from = round == 0 ? null : field.get(runner).last();
         submit(
             worker -> from == null ? worker.construct(false) : worker.resume(from),
-            new Cooling(hot, cold, span));
+            new AnnealingCourse(hot, cold, span));
         collect(backlog(), next::add);
       }
       collect(0, next::add);
@@ -138,7 +142,7 @@ public final class Evolution {
       Member mate = population.mateFor(parent, dice);
       submit(
           worker -> worker.breed(parent, mate),
-          new Cooling(
+          new AnnealingCourse(
               LAST_CHILD_HOT * StrictMath.pow(FIRST_CHILD_HOT / LAST_CHILD_HOT, left),
               CHILD_COLD,
               Span.ofSteps(
@@ -171,7 +175,7 @@ public final class Evolution {
           deadline.budget().hasIterationLimit()
               ? Span.ofSteps((deadline.budget().iterationLimit() - promisedSteps) / left)
               : Span.ofSeconds(0.97 * deadline.remainingSeconds());
-      submit(worker -> worker.resume(best), new Cooling(hot, FINISH_COLD, span));
+      submit(worker -> worker.resume(best), new AnnealingCourse(hot, FINISH_COLD, span));
     }
     collect(0, trial -> {});
   }
@@ -191,7 +195,7 @@ public final class Evolution {
     return BACKLOG_PER_THREAD * (options.threads() - 1);
   }
 
-  private void submit(UnaryOperator<Worker> prepare, Cooling cooling) {
+  private void submit(UnaryOperator<SearchWorker> prepare, AnnealingCourse cooling) {
     long seed = dice.nextLong();
     double objective = bestObjective;
     long promised = cooling.span().steps() == Long.MAX_VALUE ? 0 : cooling.span().steps();

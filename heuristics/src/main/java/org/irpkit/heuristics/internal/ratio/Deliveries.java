@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.routing.Distances;
 import org.irpkit.heuristics.internal.routing.Sequences;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Plan;
 
 /**
@@ -15,7 +15,7 @@ final class Deliveries {
   static final int NONE = -1;
   private static final int[] EMPTY = {};
 
-  private final Problem problem;
+  private final FlatInstance problem;
   private final Distances distances;
 
   /** By day and vehicle. */
@@ -38,7 +38,7 @@ final class Deliveries {
   long totalShortage;
 
   /** Starts without any route. */
-  Deliveries(Problem problem, Distances distances) {
+  Deliveries(FlatInstance problem, Distances distances) {
     this.problem = problem;
     this.distances = distances;
     routes = new int[problem.days][problem.vehicles][];

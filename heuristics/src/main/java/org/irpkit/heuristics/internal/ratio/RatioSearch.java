@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.method.Run;
-import org.irpkit.heuristics.internal.routing.Days;
+import org.irpkit.heuristics.internal.routing.DaySequences;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
-import org.irpkit.heuristics.internal.state.Problem;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Checker;
@@ -26,7 +26,7 @@ public final class RatioSearch {
 
   private final Run run;
   private final Tuning tuning;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final DayRouter router;
   private final VisitMoves moves;
   private final Rebalance rebalance;
@@ -50,7 +50,7 @@ public final class RatioSearch {
   public RatioSearch(Run run, Tuning tuning) {
     this.run = run;
     this.tuning = tuning;
-    problem = new Problem(run.instance);
+    problem = new FlatInstance(run.instance);
     router = new DayRouter(problem, DayRouter.NEIGHBOURS);
     moves = new VisitMoves(problem, router.distances, run.random);
     rebalance = new Rebalance(problem, router.distances);
@@ -108,7 +108,7 @@ public final class RatioSearch {
     Plans.load(plan, solution);
     boolean feasible = Checker.check(run.instance, plan).isFeasible();
     for (int day = 0; day < problem.days; day++) {
-      current.setRoutes(day, Days.routes(solution, day));
+      current.setRoutes(day, DaySequences.routes(solution, day));
     }
     for (int customer = 1; customer <= problem.customers; customer++) {
       for (int day = 0; feasible && day < problem.days; day++) {

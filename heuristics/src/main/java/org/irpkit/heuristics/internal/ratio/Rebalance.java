@@ -4,14 +4,14 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.irpkit.heuristics.internal.routing.Distances;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 
 /**
  * The Rebalance operator. With the routes fixed, it cuts every delivery to what avoids a stock-out,
  * and then, day by day, tops the customers up in order of priority. Takes O(stops × days).
  */
 final class Rebalance {
-  private final Problem problem;
+  private final FlatInstance problem;
   private final Deliveries before;
   private final long[] intakes;
   private final long[] slack;
@@ -19,7 +19,7 @@ final class Rebalance {
   private final int[] order;
   private final IntComparator byPriority;
 
-  Rebalance(Problem problem, Distances distances) {
+  Rebalance(FlatInstance problem, Distances distances) {
     this.problem = problem;
     before = new Deliveries(problem, distances);
     intakes = new long[problem.customers + 1];

@@ -3,7 +3,7 @@ package org.irpkit.heuristics.internal.ratio;
 import org.irpkit.heuristics.internal.routing.Distances;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Deadline;
 
 /**
@@ -16,7 +16,7 @@ final class VisitMoves {
   private static final int NEIGHBOURS = 10;
   private static final double RELATIVE_GAIN = 1e-10;
 
-  private final Problem problem;
+  private final FlatInstance problem;
   private final Distances distances;
   private final Dice random;
   private final int[] pending;
@@ -27,7 +27,7 @@ final class VisitMoves {
   private int pendingCount;
   private double penalty;
 
-  VisitMoves(Problem problem, Distances distances, Dice random) {
+  VisitMoves(FlatInstance problem, Distances distances, Dice random) {
     this.problem = problem;
     this.distances = distances;
     this.random = random;

@@ -1,7 +1,7 @@
 package org.irpkit.heuristics.internal.routing;
 
 import java.util.Arrays;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Instance;
 
 /** The questions that routing asks of a problem's distance table. Immutable. */
@@ -12,7 +12,7 @@ public final class Distances {
   private final boolean symmetric;
   private final double longest;
 
-  public Distances(Problem problem) {
+  public Distances(FlatInstance problem) {
     sites = problem.customers + 1;
     table = problem.geometry.from;
     neighbours = problem.geometry.neighbours;

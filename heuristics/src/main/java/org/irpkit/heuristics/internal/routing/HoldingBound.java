@@ -1,6 +1,6 @@
 package org.irpkit.heuristics.internal.routing;
 
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 
 /**
  * The least holding cost of one customer's visits, with vehicle capacity and supplier stock priced
@@ -19,7 +19,7 @@ public final class HoldingBound {
    * @param price by day, of a unit delivered
    * @return infinity if the visits cannot keep the customer in stock
    */
-  public static double cost(Problem problem, int customer, double[] price) {
+  public static double cost(FlatInstance problem, int customer, double[] price) {
     long[] required = problem.required[customer];
     long intake = 0;
     double cost = 0;

@@ -1,7 +1,7 @@
 package org.irpkit.heuristics.internal.schedule;
 
 import org.irpkit.heuristics.internal.state.DayRoutes;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Solution;
 
 /**
@@ -15,7 +15,7 @@ public final class InsertionSearch {
   private static final long LARGEST_CACHE = 1 << 20;
 
   private final Solution solution;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final boolean near;
 
   /** By customer, day and route: the route's hash, the detour's bits, and the node to follow. */

@@ -1,7 +1,7 @@
 package org.irpkit.heuristics.internal.schedule;
 
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.model.Shortage;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ final class MaximumLevelProgram implements ScheduleProgram {
   private static final int LARGEST_EXACT_NEED = 10_000;
   private static final int LARGEST_QUICK_NEED = 20;
 
-  private final Problem problem;
+  private final FlatInstance problem;
   private final PiecewiseFunctions functions = new PiecewiseFunctions();
   private final DeliveryStep step = new DeliveryStep(functions);
 
@@ -38,7 +38,7 @@ final class MaximumLevelProgram implements ScheduleProgram {
    * Without {@code exact}, lost sales under a scarce supplier get the best schedule only if the
    * quantities are tiny, and else a good one.
    */
-  MaximumLevelProgram(Problem problem, boolean exact) {
+  MaximumLevelProgram(FlatInstance problem, boolean exact) {
     largestRationedNeed = exact ? LARGEST_EXACT_NEED : LARGEST_QUICK_NEED;
     rationedLostSales =
         problem.supplierMayBind && problem.shortage == Shortage.LOST_SALES
@@ -51,7 +51,7 @@ final class MaximumLevelProgram implements ScheduleProgram {
   }
 
   @Override
-  public boolean solve(int customer, Schedule schedule, Prices prices) {
+  public boolean solve(int customer, CustomerSchedule schedule, SearchPrices prices) {
     step.overloadPrice = prices.excess;
     step.rising = problem.shortage == Shortage.FORBIDDEN;
     double rate = problem.holdingRate[customer];
@@ -75,7 +75,8 @@ final class MaximumLevelProgram implements ScheduleProgram {
     return forward(customer, schedule, 0, true);
   }
 
-  private boolean forward(int customer, Schedule schedule, double reward, boolean rationed) {
+  private boolean forward(
+      int customer, CustomerSchedule schedule, double reward, boolean rationed) {
     int days = problem.days;
     long[] need = problem.need[customer];
     long[] required = problem.required[customer];
@@ -128,7 +129,7 @@ final class MaximumLevelProgram implements ScheduleProgram {
         cost, need, functions.valueAt(cost, origin) + price * (need - origin));
   }
 
-  private boolean backward(int customer, Schedule schedule, double reward) {
+  private boolean backward(int customer, CustomerSchedule schedule, double reward) {
     int days = problem.days;
     long[] required = problem.required[customer];
     double rate = problem.holdingRate[customer];
@@ -159,7 +160,7 @@ final class MaximumLevelProgram implements ScheduleProgram {
     return true;
   }
 
-  private double most(int customer, Schedule schedule, int day) {
+  private double most(int customer, CustomerSchedule schedule, int day) {
     return (double) Math.min(problem.room[customer][day], schedule.allowance[day]);
   }
 

@@ -1,8 +1,8 @@
 package org.irpkit.heuristics.internal.schedule;
 
 import java.util.Arrays;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.model.Shortage;
 
 /**
@@ -13,7 +13,7 @@ import org.irpkit.model.Shortage;
 final class OrderUpToProgram implements ScheduleProgram {
   private static final long NO_VISIT = -1;
 
-  private final Problem problem;
+  private final FlatInstance problem;
   private int count;
   private long[] intake = new long[64];
   private long[] sent = new long[64];
@@ -21,12 +21,12 @@ final class OrderUpToProgram implements ScheduleProgram {
   private double[] cost = new double[64];
   private int[] parent = new int[64];
 
-  OrderUpToProgram(Problem problem) {
+  OrderUpToProgram(FlatInstance problem) {
     this.problem = problem;
   }
 
   @Override
-  public boolean solve(int customer, Schedule schedule, Prices prices) {
+  public boolean solve(int customer, CustomerSchedule schedule, SearchPrices prices) {
     count = 1;
     int first = 0;
     for (int day = 0; day < problem.days; day++) {

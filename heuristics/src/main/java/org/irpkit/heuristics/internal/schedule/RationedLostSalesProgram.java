@@ -1,8 +1,8 @@
 package org.irpkit.heuristics.internal.schedule;
 
 import java.util.Arrays;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 
 /**
  * The DS recursion for lost sales when the supplier runs short. The intake then no longer tells
@@ -11,7 +11,7 @@ import org.irpkit.heuristics.internal.state.Problem;
  */
 final class RationedLostSalesProgram implements ScheduleProgram {
 
-  private final Problem problem;
+  private final FlatInstance problem;
   private final PiecewiseFunctions functions = new PiecewiseFunctions();
   private final DeliveryStep step = new DeliveryStep(functions);
 
@@ -24,7 +24,7 @@ final class RationedLostSalesProgram implements ScheduleProgram {
   private final int[] delivered;
   private final double[] emptyCost;
 
-  RationedLostSalesProgram(Problem problem, int largestNeed) {
+  RationedLostSalesProgram(FlatInstance problem, int largestNeed) {
     delivered = new int[largestNeed + 1];
     emptyCost = new double[largestNeed + 1];
     this.problem = problem;
@@ -33,7 +33,7 @@ final class RationedLostSalesProgram implements ScheduleProgram {
   }
 
   @Override
-  public boolean solve(int customer, Schedule schedule, Prices prices) {
+  public boolean solve(int customer, CustomerSchedule schedule, SearchPrices prices) {
     step.overloadPrice = prices.excess;
     functions.reset();
     costs[0][0] = functions.begin();
@@ -66,7 +66,7 @@ final class RationedLostSalesProgram implements ScheduleProgram {
     return best < PiecewiseFunctions.INFINITY;
   }
 
-  private void advance(int customer, int day, Schedule schedule) {
+  private void advance(int customer, int day, CustomerSchedule schedule) {
     int from = start(customer, day);
     int need = start(customer, day + 1);
     double price = problem.lossPrice(customer, day);

@@ -1,8 +1,8 @@
 package org.irpkit.heuristics.internal.schedule;
 
 import java.util.Arrays;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Shortage;
 
@@ -21,31 +21,31 @@ public final class Reinsertion {
   private static final long UNLIMITED = Long.MAX_VALUE / 4;
 
   private final Solution solution;
-  private final Problem problem;
-  private final Prices prices;
+  private final FlatInstance problem;
+  private final SearchPrices prices;
   private final InsertionSearch search;
   private final ScheduleProgram program;
-  private final Schedule schedule;
+  private final CustomerSchedule schedule;
   private final long[] reserved;
   private final double[] surcharge;
   private double detourFactor = 1;
   private boolean distorted;
 
-  private Reinsertion(Solution solution, Prices prices, boolean exact) {
+  private Reinsertion(Solution solution, SearchPrices prices, boolean exact) {
     this.solution = solution;
     this.prices = prices;
     problem = solution.problem;
     search = new InsertionSearch(solution, !exact && problem.customers > FULL_SEARCH_CUSTOMERS);
     program =
         problem.orderUpTo ? new OrderUpToProgram(problem) : new MaximumLevelProgram(problem, exact);
-    schedule = new Schedule(problem);
+    schedule = new CustomerSchedule(problem);
     reserved = new long[problem.days];
     surcharge = new double[problem.days];
     Arrays.fill(schedule.allowance, UNLIMITED);
   }
 
   /** Considers every position of every route. */
-  public static Reinsertion exact(Solution solution, Prices prices) {
+  public static Reinsertion exact(Solution solution, SearchPrices prices) {
     return new Reinsertion(solution, prices, true);
   }
 
@@ -53,7 +53,7 @@ public final class Reinsertion {
    * For searches. It departs from {@link #exact} where that would slow down: on large instances,
    * and for lost sales under a scarce supplier.
    */
-  public static Reinsertion fast(Solution solution, Prices prices) {
+  public static Reinsertion fast(Solution solution, SearchPrices prices) {
     return new Reinsertion(solution, prices, false);
   }
 

@@ -42,7 +42,7 @@ public final class DayRoutes {
   int stops;
   long shipped;
 
-  DayRoutes(Problem problem) {
+  DayRoutes(FlatInstance problem) {
     firstDepot = problem.customers + 1;
     int nodes = firstDepot + problem.vehicles;
     next = new int[nodes];

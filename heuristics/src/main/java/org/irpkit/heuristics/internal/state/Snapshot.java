@@ -7,7 +7,7 @@ public final class Snapshot {
 
   private long[] quantities = {};
   private final int[] dayEnds;
-  private final Problem problem;
+  private final FlatInstance problem;
 
   public Snapshot(Solution solution) {
     problem = solution.problem;

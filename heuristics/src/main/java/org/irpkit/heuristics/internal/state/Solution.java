@@ -11,10 +11,10 @@ import org.irpkit.model.Shortage;
  * <p>Changes are journalled until {@link #commit()} or {@link #rollBack()}.
  */
 public final class Solution {
-  public final Problem problem;
+  public final FlatInstance problem;
   public final DayRoutes[] days;
 
-  private final Journal journal = new Journal();
+  private final UndoLog journal = new UndoLog();
   private final double[] shortageCosts;
   private double routing;
 
@@ -27,7 +27,7 @@ public final class Solution {
   private double committedStockCost;
 
   /** A solution without any visit. */
-  public Solution(Problem problem) {
+  public Solution(FlatInstance problem) {
     this.problem = problem;
     days = new DayRoutes[problem.days];
     Arrays.setAll(days, day -> new DayRoutes(problem));
@@ -51,7 +51,7 @@ public final class Solution {
 
   /** Visits a customer right after a node of the day's routes. */
   public void insert(int day, int customer, int after, long quantity) {
-    journal.record(Journal.INSERTED, day, customer, 0, 0);
+    journal.record(UndoLog.INSERTED, day, customer, 0, 0);
     routing += days[day].link(customer, after);
     refill(day, customer, quantity);
   }
@@ -59,7 +59,7 @@ public final class Solution {
   public void remove(int day, int customer) {
     DayRoutes routes = days[day];
     journal.record(
-        Journal.REMOVED, day, customer, routes.previous[customer], routes.quantity[customer]);
+        UndoLog.REMOVED, day, customer, routes.previous[customer], routes.quantity[customer]);
     refill(day, customer, 0);
     routing += routes.unlink(customer);
   }
@@ -75,7 +75,7 @@ public final class Solution {
 
   /** Changes the quantity of an existing visit. */
   public void setQuantity(int day, int customer, long quantity) {
-    journal.record(Journal.REFILLED, day, customer, 0, days[day].quantity[customer]);
+    journal.record(UndoLog.REFILLED, day, customer, 0, days[day].quantity[customer]);
     refill(day, customer, quantity);
   }
 
@@ -113,7 +113,7 @@ public final class Solution {
       intake += lost ? missing : 0;
     }
     journal.record(
-        Journal.SETTLED, 0, customer, 0, Double.doubleToRawLongBits(shortageCosts[customer]));
+        UndoLog.SETTLED, 0, customer, 0, Double.doubleToRawLongBits(shortageCosts[customer]));
     stockCost += cost - shortageCosts[customer];
     shortageCosts[customer] = cost;
   }
@@ -168,15 +168,15 @@ public final class Solution {
       int day = journal.day[entry];
       int customer = journal.customer[entry];
       switch (journal.kind[entry]) {
-        case Journal.INSERTED -> {
+        case UndoLog.INSERTED -> {
           refill(day, customer, 0);
           days[day].unlink(customer);
         }
-        case Journal.REMOVED -> {
+        case UndoLog.REMOVED -> {
           days[day].link(customer, journal.after[entry]);
           refill(day, customer, journal.value[entry]);
         }
-        case Journal.REFILLED -> refill(day, customer, journal.value[entry]);
+        case UndoLog.REFILLED -> refill(day, customer, journal.value[entry]);
         default -> shortageCosts[customer] = Double.longBitsToDouble(journal.value[entry]);
       }
     }
@@ -226,7 +226,7 @@ public final class Solution {
   }
 
   /** What a search minimises: the cost, with the excess priced and deliveries rewarded. */
-  public double energy(Prices prices) {
+  public double energy(SearchPrices prices) {
     long excess = excess();
     return cost()
         - prices.reward * (double) delivered

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
 import org.irpkit.heuristics.internal.routing.HoldingBound;
 import org.irpkit.heuristics.internal.state.DayRoutes;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Deadline;
 
@@ -22,7 +22,7 @@ final class Neighbourhood {
   private static final int SWAP_PARTNERS = 4;
 
   private final Solution solution;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final TabuMemory memory;
   private final int eliteSize;
   private final double[][] loadPrice;

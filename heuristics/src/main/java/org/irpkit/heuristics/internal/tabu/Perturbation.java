@@ -3,7 +3,7 @@ package org.irpkit.heuristics.internal.tabu;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Solution;
 
 /**
@@ -18,7 +18,7 @@ final class Perturbation {
   private static final double EVERYWHERE = 0.3;
 
   private final Solution solution;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final Dice random;
 
   /** By day, whether the customer in hand is to be visited. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Solution;
 
 /** The visit patterns seen so far, by the three hashes of Su et al., equation 15. */
@@ -18,7 +18,7 @@ final class TabuMemory {
   private final long[] current = new long[EXPONENTS.length];
 
   /** Takes three bits for each of {@code range} hash values. */
-  TabuMemory(Problem problem, int range) {
+  TabuMemory(FlatInstance problem, int range) {
     this.range = range;
     customers = problem.customers;
     weights = new int[EXPONENTS.length][(problem.days + 1) * customers + 1];

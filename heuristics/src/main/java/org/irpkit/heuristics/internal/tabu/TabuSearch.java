@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
 import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.method.Run;
-import org.irpkit.heuristics.internal.routing.Days;
+import org.irpkit.heuristics.internal.routing.DaySequences;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Snapshot;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Plan;
@@ -28,12 +28,12 @@ public final class TabuSearch {
   private static final double CAREFUL = 0.03;
 
   private final Run run;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final DayRouter router;
   private final Tuning tuning;
   private final Solution solution;
   private final QuantityOptimizer flow;
-  private final Prices prices = new Prices(Double.POSITIVE_INFINITY);
+  private final SearchPrices prices = new SearchPrices(Double.POSITIVE_INFINITY);
   private final TabuMemory memory;
   private final Neighbourhood neighbourhood;
   private final Perturbation perturbation;
@@ -56,7 +56,7 @@ public final class TabuSearch {
    */
   public record Tuning(int elite, int patience, int hashRange, double regional, double threshold) {}
 
-  public TabuSearch(Run run, Problem problem, DayRouter router, Tuning tuning) {
+  public TabuSearch(Run run, FlatInstance problem, DayRouter router, Tuning tuning) {
     this.run = run;
     this.problem = problem;
     this.router = router;
@@ -198,7 +198,7 @@ public final class TabuSearch {
     }
     run.feedPool(
         IntStream.range(0, problem.days)
-            .mapToObj(day -> Days.routes(solution, day))
+            .mapToObj(day -> DaySequences.routes(solution, day))
             .toArray(int[][][]::new),
         "tabu");
     double margin =
@@ -214,9 +214,10 @@ public final class TabuSearch {
   }
 
   private void reroute(int day, int kicksPerStop) {
-    long[] quantity = Days.quantities(solution, day);
-    int[][] routes = router.descend(Days.routes(solution, day), quantity, run.deadline, run.random);
-    Days.replace(
+    long[] quantity = DaySequences.quantities(solution, day);
+    int[][] routes =
+        router.descend(DaySequences.routes(solution, day), quantity, run.deadline, run.random);
+    DaySequences.replace(
         solution, day, router.polish(routes, kicksPerStop, run.deadline, run.random), quantity);
   }
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.model.Budget;
 import org.irpkit.model.network.NetworkChecker;
@@ -24,7 +24,7 @@ class RoutingLocalSearchTest {
   @Test
   void packingTakesTheLongestUnitsFirstAndFillsTheGaps() {
     List<Shipment> shipments = List.of(new Shipment(0, 0, 1, 0, 6), new Shipment(0, 0, 1, 1, 5));
-    assertThat(BinPacking.pack(new Tables(TinyNetworks.example()), shipments))
+    assertThat(BinPacking.pack(new FlatNetwork(TinyNetworks.example()), shipments))
         .extracting(route -> route.stops().get(0).quantities())
         .containsExactly(Map.of(1, 4), Map.of(0, 6, 1, 1));
   }
@@ -33,7 +33,7 @@ class RoutingLocalSearchTest {
   void eachNeighbourhoodFindsMovesThatTheCheckerConfirmsAndLeavesNoTraceOtherwise() {
     Set<String> successful = new HashSet<>();
     for (long seed = 0; seed < 12; seed++) {
-      Tables tables = new Tables(TinyNetworks.random(seed, 6, 2, 4));
+      FlatNetwork tables = new FlatNetwork(TinyNetworks.random(seed, 6, 2, 4));
       FlowRelaxation flow = new FlowRelaxation(tables, Budget.iterations(1).start());
       NetworkPlan packed = new NetworkPlan(BinPacking.pack(tables, flow.directShipments()));
       NetworkState state = new NetworkState(tables);

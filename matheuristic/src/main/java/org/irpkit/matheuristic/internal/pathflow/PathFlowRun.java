@@ -15,7 +15,7 @@ import org.irpkit.heuristics.internal.genetic.Construction;
 import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.routing.Sequences;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.matheuristic.internal.step.MipSteps;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
@@ -45,7 +45,7 @@ public final class PathFlowRun {
   private final Run run;
   private final MipSolver solver;
   private final double annealingShare;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final DayRouter router;
 
   /** By set of customers; it covers the best plan's routes. */
@@ -58,7 +58,7 @@ public final class PathFlowRun {
   public PathFlowRun(Run run, MipSolver solver, double annealingShare) {
     this.run = run;
     this.solver = solver;
-    problem = new Problem(run.instance);
+    problem = new FlatInstance(run.instance);
     router = new DayRouter(problem, DayRouter.NEIGHBOURS);
     this.annealingShare = RouteAnnealing.serves(problem) ? annealingShare : 0;
   }

@@ -10,9 +10,9 @@ import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.routing.HoldingBound;
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Snapshot;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Deadline;
@@ -34,14 +34,14 @@ final class RouteAnnealing {
   private static final double COLDEST = 0.02;
 
   private final Run run;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final Dice random;
   private final int[][] routes;
   private final int[][] routesThrough;
   private final double meanLeg;
   private final Solution solution;
   private final QuantityOptimizer flow;
-  private final Prices prices = new Prices(Double.POSITIVE_INFINITY);
+  private final SearchPrices prices = new SearchPrices(Double.POSITIVE_INFINITY);
   private final double[][] loadPrice;
   private final double[] price;
 
@@ -52,7 +52,7 @@ final class RouteAnnealing {
   private final int[] buffer;
   private final int[] shared;
 
-  RouteAnnealing(Run run, Problem problem, List<RoutePool.Entry> entries) {
+  RouteAnnealing(Run run, FlatInstance problem, List<RoutePool.Entry> entries) {
     this.run = run;
     this.problem = problem;
     random = run.random;
@@ -84,7 +84,7 @@ final class RouteAnnealing {
   }
 
   /** The bound holds only where all demand is met and quantities are free. */
-  static boolean serves(Problem problem) {
+  static boolean serves(FlatInstance problem) {
     return problem.shortage == Shortage.FORBIDDEN && !problem.orderUpTo;
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.routing.Sequences;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Route;
 import org.irpkit.model.RoutePool;
@@ -21,7 +21,7 @@ import org.irpkit.model.RoutePool;
  */
 final class RouteUpdate {
   private final Run run;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final DayRouter router;
   private final RoutePool routes;
   private final Set<IntList> whole = new LinkedHashSet<>();
@@ -29,7 +29,7 @@ final class RouteUpdate {
   private final BitSet removed = new BitSet();
 
   /** The new routes go into the given set. */
-  RouteUpdate(Run run, Problem problem, DayRouter router, RoutePool routes) {
+  RouteUpdate(Run run, FlatInstance problem, DayRouter router, RoutePool routes) {
     this.run = run;
     this.problem = problem;
     this.router = router;

@@ -13,7 +13,7 @@ import org.irpkit.heuristics.internal.genetic.Construction;
 import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.routing.Sequences;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.matheuristic.internal.step.MipSteps;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
@@ -35,13 +35,14 @@ public final class RelaxAndRepair {
   private static final int CVRP_ITERATIONS = 20;
 
   private final Run run;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final DayRouter router;
   private final Construction construction;
   private final QuantityFlow flow;
   private final Set<BitSet> repaired = new HashSet<>();
 
-  public RelaxAndRepair(Run run, Problem problem, DayRouter router, Construction construction) {
+  public RelaxAndRepair(
+      Run run, FlatInstance problem, DayRouter router, Construction construction) {
     this.run = run;
     this.problem = problem;
     this.router = router;

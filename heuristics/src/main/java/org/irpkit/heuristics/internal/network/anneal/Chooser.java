@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.state.Draft;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
@@ -18,7 +18,7 @@ final class Chooser {
   private static final int TOURNAMENT = 5;
 
   private final NetworkState state;
-  private final Tables tables;
+  private final FlatNetwork tables;
   private final Geography geography;
   private final Dice dice;
   private final boolean[] isOwn;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.irpkit.heuristics.internal.network.state.Tables;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 
 /** What the moves know about a network beforehand. Immutable, and shared between threads. */
 final class Geography {
@@ -26,7 +26,7 @@ final class Geography {
   private final int[][] goods;
   private final boolean[] serves;
 
-  Geography(Tables tables) {
+  Geography(FlatNetwork tables) {
     sites = tables.sites;
     lots =
         IntStream.range(0, tables.commodities)
@@ -75,7 +75,7 @@ final class Geography {
     return serves[depot * sites + customer];
   }
 
-  private void listGoods(Tables tables, int depot) {
+  private void listGoods(FlatNetwork tables, int depot) {
     int[] stocked =
         IntStream.range(0, tables.commodities)
             .filter(commodity -> tables.supplies(depot, commodity))

@@ -3,8 +3,8 @@ package org.irpkit.heuristics.internal.network.anneal;
 import java.util.stream.Stream;
 import org.irpkit.heuristics.internal.network.state.CustomerStock;
 import org.irpkit.heuristics.internal.network.state.DepotStock;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
@@ -47,7 +47,7 @@ final class Loader {
     this.state = state;
     this.geography = geography;
     this.agenda = agenda;
-    Tables tables = state.tables;
+    FlatNetwork tables = state.tables;
     slots =
         Stream.generate(Slot::new)
             .limit(1L + tables.maximumStops * (long) tables.commodities)

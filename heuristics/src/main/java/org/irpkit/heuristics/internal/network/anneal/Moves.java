@@ -3,8 +3,8 @@ package org.irpkit.heuristics.internal.network.anneal;
 import java.util.Collections;
 import java.util.stream.Stream;
 import org.irpkit.heuristics.internal.network.state.Draft;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.Revision;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.heuristics.internal.state.Dice;
@@ -40,12 +40,12 @@ final class Moves {
       Stream.of(Kind.values())
           .flatMap(kind -> Collections.nCopies(kind.weight, kind).stream())
           .toArray(Kind[]::new);
-  private final Tables tables;
+  private final FlatNetwork tables;
   private final Revision revision;
   private final Chooser chooser;
   private final Dice dice;
 
-  Moves(Tables tables, Revision revision, Chooser chooser, Dice dice) {
+  Moves(FlatNetwork tables, Revision revision, Chooser chooser, Dice dice) {
     this.tables = tables;
     this.revision = revision;
     this.chooser = chooser;

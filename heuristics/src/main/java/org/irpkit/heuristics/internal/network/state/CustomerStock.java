@@ -11,8 +11,8 @@ public final class CustomerStock extends Undoable {
   private static final int LESS = 2;
   private static final int STRIDE = 3;
 
-  private final Journal journal;
-  private final Tables.Series series;
+  private final StepLedger journal;
+  private final FlatNetwork.Series series;
   private final double excessCost;
   private final double shortageCost;
   private final int lastDay;
@@ -29,7 +29,7 @@ public final class CustomerStock extends Undoable {
   private int total;
   private int savedTotal;
 
-  CustomerStock(Journal journal, Tables.Series series) {
+  CustomerStock(StepLedger journal, FlatNetwork.Series series) {
     this.journal = journal;
     this.series = series;
     excessCost = series.excessCost;

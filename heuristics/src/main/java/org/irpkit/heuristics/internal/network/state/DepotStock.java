@@ -16,7 +16,7 @@ import java.util.Arrays;
  * the same imbalance, and the stock would swing ever wider.
  */
 public final class DepotStock extends Undoable {
-  private final Journal journal;
+  private final StepLedger journal;
   private final int[] free;
   private final double excessCost;
   private final double barrier;
@@ -44,7 +44,7 @@ public final class DepotStock extends Undoable {
   private int overdrawn;
   private int savedOverdrawn;
 
-  DepotStock(Journal journal, Tables.Series series, double barrier) {
+  DepotStock(StepLedger journal, FlatNetwork.Series series, double barrier) {
     this.journal = journal;
     this.barrier = barrier;
     free = series.free;

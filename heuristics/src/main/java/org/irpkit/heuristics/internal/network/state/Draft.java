@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A route as a {@link Revision} would have it. Editing it leaves the state as it is. */
 public final class Draft {
-  private final Tables tables;
+  private final FlatNetwork tables;
   final int[] customers;
   final int[] arrivals;
 
@@ -22,7 +22,7 @@ public final class Draft {
   private final int[] bestOrder;
   private double bestCost;
 
-  Draft(Tables tables) {
+  Draft(FlatNetwork tables) {
     this.tables = tables;
     int room = 2 * tables.maximumStops + 1;
     customers = new int[room];

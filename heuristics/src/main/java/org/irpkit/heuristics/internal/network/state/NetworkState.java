@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * {@link #commit()} or {@link #rollBack()}. {@link Revision} changes routes; this class, cargo.
  */
 public final class NetworkState {
-  public final Tables tables;
-  final Journal journal = new Journal();
-  final Pools pools;
+  public final FlatNetwork tables;
+  final StepLedger journal = new StepLedger();
+  final TruckPool pools;
   private final @Nullable DepotStock[] depotStocks;
   private final @Nullable CustomerStock[] customerStocks;
   private final Timetable[] timetables;
@@ -30,9 +30,9 @@ public final class NetworkState {
   private double curvature;
 
   /** Starts with no route and no {@link Softness}. */
-  public NetworkState(Tables tables) {
+  public NetworkState(FlatNetwork tables) {
     this.tables = tables;
-    pools = new Pools(tables);
+    pools = new TruckPool(tables);
     depotStocks = new DepotStock[tables.depots * tables.commodities];
     customerStocks = new CustomerStock[tables.sites * tables.commodities];
     for (int row = 0; row < customerStocks.length; row++) {

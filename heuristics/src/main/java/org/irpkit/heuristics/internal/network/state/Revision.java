@@ -10,7 +10,7 @@ import org.irpkit.model.network.NetworkRoute;
  */
 public final class Revision {
   private final NetworkState state;
-  private final Journal journal;
+  private final StepLedger journal;
   private final List<Draft> drafts = new ArrayList<>();
   private int size;
   private final List<Visit> former = new ArrayList<>();

@@ -2,7 +2,7 @@ package org.irpkit.heuristics.internal.network.state;
 
 /** A route under search. One without stops is idle and costs nothing. */
 public final class Truck extends Undoable {
-  private final Pools pools;
+  private final TruckPool pools;
   int depot;
   int day;
   int size;
@@ -12,7 +12,7 @@ public final class Truck extends Undoable {
   double penalty;
   boolean isFrozen;
 
-  /** Where {@link Pools} lists it, or -1. */
+  /** Where {@link TruckPool} lists it, or -1. */
   int index = -1;
 
   int listedDay;
@@ -27,7 +27,7 @@ public final class Truck extends Undoable {
   private double savedRoutingCost;
   private double savedPenalty;
 
-  Truck(Pools pools, int maximumStops) {
+  Truck(TruckPool pools, int maximumStops) {
     this.pools = pools;
     stops = new Visit[maximumStops];
     savedStops = new Visit[maximumStops];

@@ -2,7 +2,7 @@ package org.irpkit.heuristics.internal.network.state;
 
 /** A stop and its cargo. It keeps its identity as it moves between trucks. */
 public final class Visit extends Undoable {
-  private final Pools pools;
+  private final TruckPool pools;
   int customer;
   Truck truck;
 
@@ -27,7 +27,7 @@ public final class Visit extends Undoable {
   private boolean savedIsLive;
   private double savedLoad;
 
-  Visit(Pools pools, Truck truck, int commodities) {
+  Visit(TruckPool pools, Truck truck, int commodities) {
     this.pools = pools;
     this.truck = truck;
     savedTruck = truck;

@@ -16,7 +16,7 @@ import org.irpkit.model.Shortage;
  * sales lost. Holding cost is linear in it, so a unit delivered on day t costs {@code holdingRate ×
  * (days − t)}, and the rest is a constant.
  */
-public final class Problem {
+public final class FlatInstance {
   public final Instance instance;
   public final int customers;
   public final int days;
@@ -60,16 +60,16 @@ public final class Problem {
   final long[] nodeKeys;
 
   /** The problem for a search, which never overfills a tank. */
-  public Problem(Instance instance) {
+  public FlatInstance(Instance instance) {
     this(instance, false);
   }
 
   /** The problem for a user's plans, which may overfill tanks and so drain any supplier. */
-  public static Problem forAnyPlan(Instance instance) {
-    return new Problem(instance, true);
+  public static FlatInstance forAnyPlan(Instance instance) {
+    return new FlatInstance(instance, true);
   }
 
-  private Problem(Instance instance, boolean overfilled) {
+  private FlatInstance(Instance instance, boolean overfilled) {
     this.instance = instance;
     customers = instance.customers();
     days = instance.days();

@@ -1,8 +1,8 @@
 package org.irpkit.heuristics.internal.network.anneal;
 
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.heuristics.internal.state.Dice;
@@ -11,7 +11,7 @@ import org.irpkit.model.Deadline;
 /**
  * One thread's Metropolis steps: change the routes at random, let the cargo follow, keep or undo.
  */
-final class Annealer {
+final class MetropolisChain {
   /** A change that adds this many route costs to the routing is rarely worth loading. */
   private static final double HOPELESS_DETOUR = 0.35;
 
@@ -35,7 +35,7 @@ final class Annealer {
   private final Agenda agenda = new Agenda();
   private final Loader loader;
 
-  Annealer(Tables tables, Geography geography, long seed) {
+  MetropolisChain(FlatNetwork tables, Geography geography, long seed) {
     this.geography = geography;
     state = new NetworkState(tables);
     dice = new Dice(seed);

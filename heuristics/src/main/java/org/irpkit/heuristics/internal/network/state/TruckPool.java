@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lists the trucks that were on the road when the last step ended, and recycles the rest. */
-final class Pools {
+final class TruckPool {
   final List<Truck> active = new ArrayList<>();
   final List<List<Truck>> byDay;
   private final List<Truck> spareTrucks = new ArrayList<>();
   private final List<Visit> spareVisits = new ArrayList<>();
-  private final Tables tables;
+  private final FlatNetwork tables;
 
-  Pools(Tables tables) {
+  TruckPool(FlatNetwork tables) {
     this.tables = tables;
     byDay = Stream.<List<Truck>>generate(ArrayList::new).limit(tables.days).toList();
   }

@@ -2,8 +2,8 @@ package org.irpkit.heuristics.internal.anneal;
 
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Deadline;
 
@@ -12,7 +12,7 @@ import org.irpkit.model.Deadline;
  * and then tries a few edge exchanges. The price of excess load adapts so that only a small share
  * of the states is feasible: the best plans lie on that border.
  */
-public final class Annealer {
+public final class SolutionAnnealer {
   private static final double CUSTOMER_RUIN_SHARE = 0.7;
   private static final double EARLY_END = 0.25;
   private static final int EXCHANGES = 3;
@@ -29,8 +29,8 @@ public final class Annealer {
   public final BestState best;
 
   private final Solution solution;
-  private final Problem problem;
-  private final Prices prices;
+  private final FlatInstance problem;
+  private final SearchPrices prices;
   private final Scales scales;
   private final Dice dice;
   private final Deadline deadline;
@@ -42,9 +42,9 @@ public final class Annealer {
   private double meanScore;
   private double earlyScore;
 
-  public Annealer(
+  public SolutionAnnealer(
       Solution solution,
-      Prices prices,
+      SearchPrices prices,
       Reinsertion reinsertion,
       Scales scales,
       Dice dice,
@@ -69,7 +69,7 @@ public final class Annealer {
    *
    * @param bestKnown the best objective of earlier runs, or infinity
    */
-  public void run(Cooling cooling, double bestKnown) {
+  public void run(AnnealingCourse cooling, double bestKnown) {
     Span span = cooling.span();
     solution.commit();
     best.reset();

@@ -5,12 +5,12 @@ import java.util.List;
 import org.irpkit.instances.InputException;
 
 /** A row of a table, with its cells trimmed. Cells past its end are blank. */
-public final class Row {
+public final class TableRow {
   private final Table table;
   private final int line;
   private final List<String> cells;
 
-  Row(Table table, int line, List<String> cells) {
+  TableRow(Table table, int line, List<String> cells) {
     this.table = table;
     this.line = line;
     this.cells = cells;

@@ -10,9 +10,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Softness;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.model.network.NetworkPlan;
 import org.irpkit.model.network.NetworkRoute;
 
@@ -22,19 +22,19 @@ import org.irpkit.model.network.NetworkRoute;
  * borders. The threads share only the depots' stocks, where each sees the others' shipments as they
  * were.
  */
-final class Team implements AutoCloseable {
+final class RegionThreads implements AutoCloseable {
   /** Smaller regions leave too many trucks on a border. */
   private static final int LEAST_CUSTOMERS = 25;
 
   /** Over all the threads' copies of the stocks, which then take at most about 1 GB. */
   private static final int MOST_STOCK_DAYS = 40_000_000;
 
-  private final Tables tables;
-  private final List<Annealer> members = new ArrayList<>();
+  private final FlatNetwork tables;
+  private final List<MetropolisChain> members = new ArrayList<>();
   private final ExecutorService threads;
   private final SplittableRandom random;
 
-  Team(Tables tables, Geography geography, int threadCount, long seed) {
+  RegionThreads(FlatNetwork tables, Geography geography, int threadCount, long seed) {
     this.tables = tables;
     random = new SplittableRandom(seed);
     int size =
@@ -42,7 +42,7 @@ final class Team implements AutoCloseable {
             Math.min(threadCount, (tables.sites - tables.depots) / LEAST_CUSTOMERS),
             MOST_STOCK_DAYS / (tables.sites * tables.commodities * tables.days));
     while (size > 1 && members.size() < size) {
-      members.add(new Annealer(tables, geography, random.nextLong()));
+      members.add(new MetropolisChain(tables, geography, random.nextLong()));
     }
     threads = Executors.newFixedThreadPool(Math.max(1, size));
   }
@@ -53,14 +53,14 @@ final class Team implements AutoCloseable {
   }
 
   /** Changes the state by so many steps on each thread. */
-  void run(NetworkState state, Softness softness, Consumer<Annealer> steps) {
+  void run(NetworkState state, Softness softness, Consumer<MetropolisChain> steps) {
     NetworkPlan plan = state.plan();
     List<int[]> regions = new ArrayList<>();
     divide(state, IntStream.range(tables.depots, tables.sites).toArray(), size(), regions);
     List<CompletableFuture<List<NetworkRoute>>> results = new ArrayList<>();
     int[] regionOf = new int[tables.sites];
     for (int index = 0; index < size(); index++) {
-      Annealer member = members.get(index);
+      MetropolisChain member = members.get(index);
       int[] region = regions.get(index);
       for (int customer : region) {
         regionOf[customer] = index;

@@ -9,7 +9,7 @@ import org.irpkit.heuristics.internal.network.state.Softness;
  * @param heat multiplies all temperatures but the last
  * @param isSoft whether the limits start soft
  */
-record Schedule(double routeCost, double heat, boolean isSoft) {
+record CoolingSchedule(double routeCost, double heat, boolean isSoft) {
   /** From this stage on, limits are hard and costs are true. */
   private static final double HARD = 0.9;
 
@@ -30,9 +30,9 @@ record Schedule(double routeCost, double heat, boolean isSoft) {
    * The schedule of a run's first cooling, or of a later one. Only a small network has time for
    * several, and there a single unit may matter more than a route: most are hotter, and hard.
    */
-  static Schedule ofRound(int round, double routeCost) {
+  static CoolingSchedule ofRound(int round, double routeCost) {
     int turn = round % 4;
-    return new Schedule(routeCost, turn == 0 ? 1 : HEAT_STEP * turn, turn == 0);
+    return new CoolingSchedule(routeCost, turn == 0 ? 1 : HEAT_STEP * turn, turn == 0);
   }
 
   boolean isHard(double stage) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A network as primitive arrays. Lengths are whole steps held in doubles, so their sums are exact.
  * Immutable, and shared between threads.
  */
-public final class Tables {
+public final class FlatNetwork {
   public final Network network;
   public final int days;
   public final int depots;
@@ -54,7 +54,7 @@ public final class Tables {
     }
   }
 
-  public Tables(Network network) {
+  public FlatNetwork(Network network) {
     this.network = network;
     days = network.days();
     depots = network.depots();

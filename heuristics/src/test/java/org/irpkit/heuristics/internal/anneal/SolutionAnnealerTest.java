@@ -14,9 +14,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Checker;
@@ -27,18 +27,18 @@ import org.irpkit.model.Violation;
 import org.irpkit.model.testing.TinyInstances;
 
 /** Every incremental figure of the search, recomputed by the checker. */
-class AnnealerTest {
+class SolutionAnnealerTest {
   @Property(seed = "1", tries = 600)
   void keepsItsFiguresTrueAndEveryCustomerServed(@ForAll("seeds") long seed) {
     Instance instance =
         TinyInstances.withRandomRules(TinyInstances.random(seed, 8, 5, (seed & 16) == 0), seed);
-    Problem problem = new Problem(instance);
+    FlatInstance problem = new FlatInstance(instance);
     Solution solution = new Solution(problem);
-    Prices prices = new Prices(2);
+    SearchPrices prices = new SearchPrices(2);
     Reinsertion reinsertion = Reinsertion.fast(solution, prices);
     Assume.that(IntStream.rangeClosed(1, problem.customers).allMatch(reinsertion::reschedule));
-    Annealer annealer =
-        new Annealer(
+    SolutionAnnealer annealer =
+        new SolutionAnnealer(
             solution,
             prices,
             reinsertion,
@@ -47,7 +47,7 @@ class AnnealerTest {
             Budget.iterations(1).start());
 
     for (int run = 0; run < 10; run++) {
-      annealer.run(new Cooling(2, 1, Span.ofSteps(30)), Double.POSITIVE_INFINITY);
+      annealer.run(new AnnealingCourse(2, 1, Span.ofSteps(30)), Double.POSITIVE_INFINITY);
       Plan plan = Plans.of(solution);
       Verdict verdict = Checker.check(instance, plan);
       assertThat(solution.cost()).isCloseTo(verdict.costs().total().doubleValue(), within(1e-7));

@@ -1,10 +1,10 @@
 package org.irpkit.heuristics.internal.schedule;
 
 import java.util.Arrays;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 
 /** One customer's choices, and the limits within which they are made. Reused from call to call. */
-final class Schedule {
+final class CustomerSchedule {
   /** Given: each day's ways to visit. */
   final InsertionOptions[] options;
 
@@ -14,7 +14,7 @@ final class Schedule {
   final long[] quantity;
   final boolean[] visited;
 
-  Schedule(Problem problem) {
+  CustomerSchedule(FlatInstance problem) {
     options = new InsertionOptions[problem.days];
     Arrays.setAll(options, day -> new InsertionOptions(problem.vehicles));
     allowance = new long[problem.days];

@@ -3,14 +3,16 @@ package org.irpkit.heuristics.internal.network.anneal;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.FlowReload;
 import org.irpkit.heuristics.internal.network.NetworkIncumbent;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Softness;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.SolveOptions;
 
-/** Builds a plan and cools it along the {@link Schedule}, offering feasible plans on the way. */
-public final class Cooling implements AutoCloseable {
+/**
+ * Builds a plan and cools it along the {@link CoolingSchedule}, offering feasible plans on the way.
+ */
+public final class CoolingRun implements AutoCloseable {
   /** How far the depots' prices move towards their marginal costs after each batch. */
   private static final double PRICE_STEP = 0.15;
 
@@ -26,29 +28,29 @@ public final class Cooling implements AutoCloseable {
   /** While limits are soft, a feasible copy of the plan is offered after each such share. */
   private static final double REPORT_INTERVAL = 0.04;
 
-  private final Tables tables;
+  private final FlatNetwork tables;
   private final NetworkIncumbent incumbent;
   private final Deadline deadline;
   private final double routeCost;
-  private final Annealer main;
+  private final MetropolisChain main;
   private final NetworkState state;
-  private final Annealer copy;
+  private final MetropolisChain copy;
   private final FlowReload flows;
-  private final Team team;
+  private final RegionThreads team;
   private int rounds;
 
-  public Cooling(Tables tables, NetworkIncumbent incumbent, SolveOptions options) {
+  public CoolingRun(FlatNetwork tables, NetworkIncumbent incumbent, SolveOptions options) {
     this.tables = tables;
     this.incumbent = incumbent;
     deadline = incumbent.deadline();
     Geography geography = new Geography(tables);
     routeCost = geography.routeCost;
-    main = new Annealer(tables, geography, options.seed());
+    main = new MetropolisChain(tables, geography, options.seed());
     main.chooser.confineTo(IntStream.range(tables.depots, tables.sites).toArray());
     state = main.state;
-    copy = new Annealer(tables, geography, options.seed());
+    copy = new MetropolisChain(tables, geography, options.seed());
     flows = new FlowReload(copy.state);
-    team = new Team(tables, geography, options.threads(), options.seed());
+    team = new RegionThreads(tables, geography, options.threads(), options.seed());
   }
 
   /** Adds trucks and stops to the empty plan, for as long as that gains much. */
@@ -69,7 +71,7 @@ public final class Cooling implements AutoCloseable {
    * @param from the stage to start at; a later one keeps more of the incumbent
    */
   public void cool(double from, double steps) {
-    Schedule schedule = Schedule.ofRound(rounds++, routeCost);
+    CoolingSchedule schedule = CoolingSchedule.ofRound(rounds++, routeCost);
     state.load(incumbent.plan());
     long firstStep = incumbent.iterations();
     double firstShare = deadline.progress(firstStep);
@@ -98,7 +100,7 @@ public final class Cooling implements AutoCloseable {
     offerFeasibleCopy(true);
   }
 
-  private void runBatch(Schedule schedule, double stage) {
+  private void runBatch(CoolingSchedule schedule, double stage) {
     Softness softness = schedule.softness(stage);
     double temperature = schedule.temperature(stage);
     boolean isHard = schedule.isHard(stage);

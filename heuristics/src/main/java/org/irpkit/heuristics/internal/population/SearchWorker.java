@@ -1,21 +1,21 @@
 package org.irpkit.heuristics.internal.population;
 
 import java.util.stream.IntStream;
-import org.irpkit.heuristics.internal.anneal.Annealer;
-import org.irpkit.heuristics.internal.anneal.Cooling;
+import org.irpkit.heuristics.internal.anneal.AnnealingCourse;
 import org.irpkit.heuristics.internal.anneal.Scales;
+import org.irpkit.heuristics.internal.anneal.SolutionAnnealer;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
-import org.irpkit.heuristics.internal.state.Prices;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Plan;
 
 /** One thread's solution and operators. What it returns depends only on the task and its seed. */
-final class Worker {
+final class SearchWorker {
 
   /** The most that is added to a day in a random start, so that starts use different days. */
   private static final double START_SURCHARGE = 6;
@@ -24,26 +24,26 @@ final class Worker {
   private static final double HIGHEST_INHERITED_PRICE = 1e4;
 
   private final Solution solution;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final Scales scales;
-  private final Prices prices = new Prices(1);
+  private final SearchPrices prices = new SearchPrices(1);
   private final Dice dice = new Dice(0);
   private final Reinsertion reinsertion;
   private final QuantityOptimizer quantities;
-  private final Annealer annealer;
-  private final Breeder breeder;
+  private final SolutionAnnealer annealer;
+  private final Recombination breeder;
   private final boolean pooling;
   private double bestKnown;
 
-  Worker(Problem problem, Scales scales, Deadline deadline, boolean pooling) {
+  SearchWorker(FlatInstance problem, Scales scales, Deadline deadline, boolean pooling) {
     this.problem = problem;
     this.scales = scales;
     this.pooling = pooling;
     solution = new Solution(problem);
     reinsertion = Reinsertion.fast(solution, prices);
     quantities = new QuantityOptimizer(solution, deadline::hasPassed);
-    annealer = new Annealer(solution, prices, reinsertion, scales, dice, deadline);
-    breeder = new Breeder(solution, reinsertion, scales, dice);
+    annealer = new SolutionAnnealer(solution, prices, reinsertion, scales, dice, deadline);
+    breeder = new Recombination(solution, reinsertion, scales, dice);
   }
 
   /** Starts a task, given the best objective that the search has so far. */
@@ -55,7 +55,7 @@ final class Worker {
   }
 
   /** Inserts the customers in random order. Overload is a last resort if {@code strict}. */
-  Worker construct(boolean strict) {
+  SearchWorker construct(boolean strict) {
     solution.clear();
     for (int day = 0; day < problem.days && !strict; day++) {
       reinsertion.surcharge(day, START_SURCHARGE * scales.temperature * dice.uniform());
@@ -66,12 +66,12 @@ final class Worker {
   }
 
   /** Starts from a user's plan, and reschedules each customer that it does not serve. */
-  Worker adopt(Plan plan) {
+  SearchWorker adopt(Plan plan) {
     Plans.load(plan, solution);
     return complete(true, false);
   }
 
-  private Worker complete(boolean strict, boolean everyone) {
+  private SearchWorker complete(boolean strict, boolean everyone) {
     double usual = prices.excess;
     prices.excess = strict ? HIGHEST_INHERITED_PRICE * scales.price : usual;
     int[] order =
@@ -90,20 +90,20 @@ final class Worker {
     return this;
   }
 
-  Worker resume(Member member) {
+  SearchWorker resume(Member member) {
     member.snapshot().restore(solution);
     prices.excess = member.excessPrice();
     return this;
   }
 
-  Worker breed(Member parent, Member mate) {
+  SearchWorker breed(Member parent, Member mate) {
     prices.excess = parent.excessPrice();
     breeder.breed(parent, mate);
     return this;
   }
 
   /** Anneals the current solution, and gives its best states their best quantities. */
-  Trial anneal(Cooling cooling) {
+  Trial anneal(AnnealingCourse cooling) {
     annealer.run(cooling, bestKnown);
     double price = Math.min(prices.excess, HIGHEST_INHERITED_PRICE * scales.price);
     Member last = Member.of(solution, price);

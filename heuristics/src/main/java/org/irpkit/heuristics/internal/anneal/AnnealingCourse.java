@@ -3,10 +3,11 @@ package org.irpkit.heuristics.internal.anneal;
 /**
  * The course of one annealing run. Temperatures are in units of {@link Scales#temperature}.
  *
- * @param cutoff the {@link Annealer#earlyScore() early score} above which the run is given up
+ * @param cutoff the {@link SolutionAnnealer#earlyScore() early score} above which the run is given
+ *     up
  */
-public record Cooling(double hot, double cold, Span span, double cutoff) {
-  public Cooling(double hot, double cold, Span span) {
+public record AnnealingCourse(double hot, double cold, Span span, double cutoff) {
+  public AnnealingCourse(double hot, double cold, Span span) {
     this(hot, cold, span, Double.POSITIVE_INFINITY);
   }
 

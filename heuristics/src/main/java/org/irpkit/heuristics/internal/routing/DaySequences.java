@@ -7,8 +7,8 @@ import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Solution;
 
 /** Moves one day of a solution to and from the arrays that routing works on. */
-public final class Days {
-  private Days() {}
+public final class DaySequences {
+  private DaySequences() {}
 
   /** The customers of each route that has a stop. */
   public static int[][] routes(Solution solution, int day) {

@@ -10,9 +10,9 @@ import net.jqwik.api.Property;
 import org.irpkit.heuristics.internal.network.FlowReload;
 import org.irpkit.heuristics.internal.network.state.CustomerStock;
 import org.irpkit.heuristics.internal.network.state.DepotStock;
+import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Softness;
-import org.irpkit.heuristics.internal.network.state.Tables;
 import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
@@ -23,13 +23,13 @@ import org.irpkit.model.network.NetworkVerdict;
 import org.irpkit.model.testing.network.TinyNetworks;
 
 /** Recomputes what the search keeps up to date step by step. */
-class AnnealerTest {
+class MetropolisChainTest {
   private static final Deadline NEVER = Budget.iterations(Long.MAX_VALUE).start();
   private static final Softness SOFT = new Softness(80, 0.1, 50);
 
   @Property(tries = 30, seed = "1")
   void afterEveryHardStepTheCheckerAgrees(@ForAll long seed) {
-    Annealer annealer = annealer(seed);
+    MetropolisChain annealer = annealer(seed);
     for (int step = 0; step < 150; step++) {
       annealer.run(1, 30, true, NEVER);
       assertChecks(annealer.state);
@@ -38,7 +38,7 @@ class AnnealerTest {
 
   @Property(tries = 30, seed = "2")
   void aSoftPlanSettlesIntoAFeasibleOneThatNoFlowWorsens(@ForAll long seed) {
-    Annealer annealer = softened(seed);
+    MetropolisChain annealer = softened(seed);
     NetworkState state = annealer.state;
     state.soften(Softness.NONE);
     annealer.settleAll();
@@ -102,8 +102,8 @@ class AnnealerTest {
     return state.trucks().stream().mapToDouble(truck -> state.loadPenalty(truck.load())).sum();
   }
 
-  private static Annealer softened(long seed) {
-    Annealer annealer = annealer(seed);
+  private static MetropolisChain softened(long seed) {
+    MetropolisChain annealer = annealer(seed);
     for (int batch = 0; batch < 5; batch++) {
       annealer.state.adaptPrices(0.3);
       annealer.state.soften(SOFT);
@@ -112,9 +112,9 @@ class AnnealerTest {
     return annealer;
   }
 
-  private static Annealer annealer(long seed) {
-    Tables tables = new Tables(TinyNetworks.random(seed, 9, 3, 7, seed % 2 == 0 ? 1 : 4));
-    Annealer annealer = new Annealer(tables, new Geography(tables), seed);
+  private static MetropolisChain annealer(long seed) {
+    FlatNetwork tables = new FlatNetwork(TinyNetworks.random(seed, 9, 3, 7, seed % 2 == 0 ? 1 : 4));
+    MetropolisChain annealer = new MetropolisChain(tables, new Geography(tables), seed);
     annealer.chooser.confineTo(IntStream.range(tables.depots, tables.sites).toArray());
     return annealer;
   }

@@ -16,26 +16,26 @@ import org.jspecify.annotations.Nullable;
  * Runs tasks on the search's threads, and hands back their results in the order of submission, so
  * that timing cannot change the search. One thread means the caller's own.
  */
-final class Crew implements AutoCloseable {
+final class OrderedExecutor implements AutoCloseable {
   private final @Nullable ExecutorService executor;
-  private final Supplier<Worker> hire;
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final Supplier<SearchWorker> hire;
+  private final Queue<SearchWorker> idle = new ConcurrentLinkedQueue<>();
   private final Queue<CompletableFuture<Trial>> pending = new ArrayDeque<>();
 
-  Crew(int threads, Supplier<Worker> hire) {
+  OrderedExecutor(int threads, Supplier<SearchWorker> hire) {
     this.hire = hire;
     executor = threads == 1 ? null : Executors.newFixedThreadPool(threads);
   }
 
-  void submit(Function<Worker, Trial> task) {
+  void submit(Function<SearchWorker, Trial> task) {
     pending.add(
         executor == null
             ? CompletableFuture.completedFuture(run(task))
             : CompletableFuture.supplyAsync(() -> run(task), executor));
   }
 
-  private Trial run(Function<Worker, Trial> task) {
-    Worker worker = Objects.requireNonNullElseGet(idle.poll(), hire);
+  private Trial run(Function<SearchWorker, Trial> task) {
+    SearchWorker worker = Objects.requireNonNullElseGet(idle.poll(), hire);
     Trial trial = task.apply(worker);
     idle.add(worker);
     return trial;

@@ -3,7 +3,7 @@ package org.irpkit.heuristics.internal.network.state;
 import java.util.Arrays;
 
 /** The running totals, and the parts that the current step has touched. */
-final class Journal {
+final class StepLedger {
   /** The plan's cost, penalties included. */
   double cost;
 

@@ -3,7 +3,7 @@ package org.irpkit.heuristics.internal.state;
 import java.util.Arrays;
 
 /** The changes made to a solution since its last commit, in flat arrays that only grow. */
-final class Journal {
+final class UndoLog {
   static final int INSERTED = 0;
   static final int REMOVED = 1;
   static final int REFILLED = 2;

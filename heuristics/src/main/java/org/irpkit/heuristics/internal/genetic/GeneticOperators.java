@@ -1,7 +1,7 @@
 package org.irpkit.heuristics.internal.genetic;
 
 /** What the genetic search needs to know of a problem. Every answer is an educated individual. */
-public interface Breeder {
+public interface GeneticOperators {
   /** A first price for a unit of excess. */
   double initialPenalty();
 

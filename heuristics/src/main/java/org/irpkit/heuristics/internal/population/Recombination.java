@@ -5,7 +5,7 @@ import org.irpkit.heuristics.internal.anneal.Scales;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
-import org.irpkit.heuristics.internal.state.Problem;
+import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Solution;
 
 /**
@@ -14,7 +14,7 @@ import org.irpkit.heuristics.internal.state.Solution;
  * carries, which annealing cannot. DS then repairs each customer whose deliveries match neither
  * parent.
  */
-final class Breeder {
+final class Recombination {
   private static final double DAYS_SHARE = 0.5;
   private static final double REGION_SHARE = 0.2;
 
@@ -23,7 +23,7 @@ final class Breeder {
 
   private final Solution child;
   private final Solution donor;
-  private final Problem problem;
+  private final FlatInstance problem;
   private final Reinsertion reinsertion;
   private final Dice dice;
   private final double surcharge;
@@ -32,7 +32,7 @@ final class Breeder {
   private final int[] buffer;
   private final boolean[] inRegion;
 
-  Breeder(Solution child, Reinsertion reinsertion, Scales scales, Dice dice) {
+  Recombination(Solution child, Reinsertion reinsertion, Scales scales, Dice dice) {
     surcharge = SURCHARGE * scales.temperature;
     this.child = child;
     this.reinsertion = reinsertion;
