@@ -1,23 +1,35 @@
 package org.irpkit.lp;
 
 import java.util.BitSet;
+import java.util.function.Function;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Deadline;
 import org.irpkit.model.mip.LinearProgram;
 import org.irpkit.model.mip.MipStatus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks each call before native code sees it, since a mistake there ends the JVM. HiGHS, for one,
- * copies its last solution into whatever array it is given, even after rows have been removed.
+ * copies its last solution into whatever array it is given, even after rows have been removed. It
+ * also checks each claim of infeasibility, and repeats a failed solve from scratch.
  */
 final class GuardedProgram implements LinearProgram {
-  private final LinearProgram program;
-  private int columns;
-  private int rows;
+  private final ProgramData data = new ProgramData();
+  private final Simplex simplex;
+  private final BitSet seen = new BitSet();
+
+  /** Replaced at each removal, which outdates the bases that were saved before it. */
+  private Object numbering = new Object();
+
+  private double @Nullable [] ray;
+  private long pivots;
   private boolean solved;
   private boolean closed;
 
-  GuardedProgram(LinearProgram program) {
-    this.program = program;
+  private record Saved(Object numbering, Basis basis) implements Basis {}
+
+  GuardedProgram(Function<ProgramData, Simplex> solver) {
+    simplex = solver.apply(data);
   }
 
   @Override
@@ -25,92 +37,195 @@ final class GuardedProgram implements LinearProgram {
       double cost, double lower, double upper, int[] indices, double[] coefficients) {
     requireFinite(cost);
     requireRange(lower, upper);
-    requireEntries(indices, coefficients, "row", rows);
+    requireEntries(indices, coefficients, "row", data.rows());
     forChange().addColumn(cost, lower, upper, indices, coefficients);
-    return columns++;
+    return data.addColumn(cost, lower, upper, indices, coefficients);
   }
 
   @Override
   public synchronized int addRow(double lower, double upper, int[] indices, double[] coefficients) {
     requireRange(lower, upper);
-    requireEntries(indices, coefficients, "column", columns);
+    requireEntries(indices, coefficients, "column", data.columns());
     forChange().addRow(lower, upper, indices, coefficients);
-    return rows++;
+    return data.addRow(lower, upper, indices, coefficients);
   }
 
   @Override
   public synchronized void removeRows(int[] indices) {
-    for (int position = 0; position < indices.length; position++) {
-      requireIndex(indices[position], "row", rows);
-      if (position > 0 && indices[position] <= indices[position - 1]) {
-        throw new IllegalArgumentException("the rows to remove must be in increasing order");
-      }
-    }
+    requireIncreasing(indices, "row", data.rows());
     if (indices.length > 0) {
       forChange().removeRows(indices);
-      rows -= indices.length;
+      data.removeRows(indices);
+      numbering = new Object();
+    }
+  }
+
+  @Override
+  public synchronized void removeColumns(int[] indices) {
+    requireIncreasing(indices, "column", data.columns());
+    if (indices.length > 0) {
+      forChange().removeColumns(indices);
+      data.removeColumns(indices);
+      numbering = new Object();
     }
   }
 
   @Override
   public synchronized void setCost(int column, double cost) {
-    requireIndex(column, "column", columns);
+    requireIndex(column, "column", data.columns());
     requireFinite(cost);
-    forChange().setCost(column, cost);
+    Simplex open = forChange();
+    if (data.column(column).cost != cost) {
+      data.column(column).cost = cost;
+      open.costChanged(column);
+    }
   }
 
   @Override
   public synchronized void setBounds(int column, double lower, double upper) {
-    requireIndex(column, "column", columns);
+    requireIndex(column, "column", data.columns());
     requireRange(lower, upper);
-    forChange().setBounds(column, lower, upper);
+    Simplex open = forChange();
+    if (data.column(column).bounds.set(lower, upper)) {
+      open.boundsChanged(column);
+    }
+  }
+
+  @Override
+  public synchronized void setRowBounds(int row, double lower, double upper) {
+    requireIndex(row, "row", data.rows());
+    requireRange(lower, upper);
+    Simplex open = forChange();
+    if (data.sides(row).set(lower, upper)) {
+      open.sidesChanged(row);
+    }
   }
 
   @Override
   public synchronized MipStatus solve(Budget budget) {
-    MipStatus status = forChange().solve(budget);
-    solved = status == MipStatus.OPTIMAL;
+    Simplex open = forChange();
+    Deadline deadline = budget.start();
+    pivots = 0;
+    if (data.entries() == 0) {
+      ray = FarkasProof.ofEmptyRow(data);
+      if (ray != null || data.columns() == 0) {
+        solved = ray == null;
+        return solved ? MipStatus.OPTIMAL : MipStatus.INFEASIBLE;
+      }
+    }
+    MipStatus status = attempt(deadline);
+    if (status == MipStatus.UNKNOWN && !solved && !deadline.hasPassed()) {
+      // Numerical trouble that comes from an old basis usually goes with it.
+      open.forget();
+      status = attempt(deadline);
+    }
     return status;
+  }
+
+  private MipStatus attempt(Deadline deadline) {
+    Simplex.Ending ending = simplex.solve(deadline, deadline.budget().iterationLimit() - pivots);
+    pivots += simplex.pivots();
+    solved = ending == Simplex.Ending.OPTIMAL || ending == Simplex.Ending.PIVOT_LIMIT;
+    return switch (ending) {
+      case OPTIMAL -> MipStatus.OPTIMAL;
+      case UNBOUNDED -> MipStatus.UNBOUNDED;
+      case PIVOT_LIMIT, UNKNOWN -> MipStatus.UNKNOWN;
+      case INFEASIBLE -> {
+        ray = FarkasProof.checked(data, simplex.ray(deadline));
+        yield ray == null ? MipStatus.UNKNOWN : MipStatus.INFEASIBLE;
+      }
+    };
+  }
+
+  @Override
+  public synchronized boolean hasSolution() {
+    return solved;
+  }
+
+  @Override
+  public synchronized long pivots() {
+    return pivots;
   }
 
   @Override
   public synchronized double[] values() {
-    return withSolution().values();
+    requireSolution();
+    return data.columns() == 0 ? new double[0] : simplex.values();
   }
 
   @Override
   public synchronized double[] duals() {
-    return withSolution().duals();
+    requireSolution();
+    return data.columns() == 0 ? new double[data.rows()] : simplex.duals();
+  }
+
+  @Override
+  public synchronized double[] ray() {
+    if (ray == null) {
+      throw new IllegalStateException(
+          "there is no ray: it lasts from an infeasible solve until the next change");
+    }
+    return ray.clone();
+  }
+
+  @Override
+  public synchronized Basis basis() {
+    requireOpen();
+    return new Saved(numbering, simplex.basis());
+  }
+
+  @Override
+  public synchronized void restore(Basis basis) {
+    if (!(basis instanceof Saved saved) || !saved.numbering().equals(numbering)) {
+      throw new IllegalArgumentException(
+          "the basis is another program's, or rows or columns have been removed since it was saved");
+    }
+    forChange().restore(saved.basis());
   }
 
   @Override
   public synchronized void close() {
     closed = true;
     solved = false;
-    program.close();
+    ray = null;
+    simplex.close();
   }
 
-  private LinearProgram forChange() {
+  private Simplex forChange() {
+    requireOpen();
+    solved = false;
+    ray = null;
+    return simplex;
+  }
+
+  private void requireOpen() {
     if (closed) {
       throw new IllegalStateException("the linear program is closed");
     }
-    solved = false;
-    return program;
   }
 
-  private LinearProgram withSolution() {
+  private void requireSolution() {
     if (!solved) {
       throw new IllegalStateException(
           "there is no solution: it lasts from an optimal solve until the next change");
     }
-    return program;
   }
 
-  private static void requireEntries(int[] indices, double[] coefficients, String kind, int count) {
+  private static void requireIncreasing(int[] indices, String kind, int count) {
+    for (int position = 0; position < indices.length; position++) {
+      requireIndex(indices[position], kind, count);
+      if (position > 0 && indices[position] <= indices[position - 1]) {
+        throw new IllegalArgumentException(
+            "the " + kind + "s to remove must be in increasing order");
+      }
+    }
+  }
+
+  private void requireEntries(int[] indices, double[] coefficients, String kind, int count) {
     if (indices.length != coefficients.length) {
       throw new IllegalArgumentException("each index needs exactly one coefficient");
     }
-    BitSet seen = new BitSet();
+    seen.clear();
     for (int entry = 0; entry < indices.length; entry++) {
       requireIndex(indices[entry], kind, count);
       requireFinite(coefficients[entry]);

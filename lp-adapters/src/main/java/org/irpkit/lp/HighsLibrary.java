@@ -21,11 +21,17 @@ final class HighsLibrary {
   static final int ERROR = -1;
   static final int SOLUTION_FEASIBLE = 2;
 
-  static final int MODEL_EMPTY = 6;
   static final int MODEL_OPTIMAL = 7;
   static final int MODEL_INFEASIBLE = 8;
   static final int MODEL_UNBOUNDED_OR_INFEASIBLE = 9;
   static final int MODEL_UNBOUNDED = 10;
+  static final int MODEL_ITERATION_LIMIT = 14;
+
+  static final int BASIC = 1;
+  static final int NONBASIC = 4;
+
+  static final int DUAL_SIMPLEX = 1;
+  static final int PRIMAL_SIMPLEX = 4;
 
   static final int ON_SIMPLEX_INTERRUPT = 1;
   static final int ON_IPM_INTERRUPT = 2;
@@ -85,6 +91,14 @@ final class HighsLibrary {
 
   static native int setStringOptionValue(Pointer highs, String option, String value);
 
+  static native int setBoolOptionValue(Pointer highs, String option, int value);
+
+  static native int setIntOptionValue(Pointer highs, String option, int value);
+
+  static native int setDoubleOptionValue(Pointer highs, String option, double value);
+
+  static native double getRunTime(Pointer highs);
+
   static native int addCols(
       Pointer highs,
       int count,
@@ -108,9 +122,21 @@ final class HighsLibrary {
 
   static native int deleteRowsBySet(Pointer highs, int count, int[] rows);
 
-  static native int changeColCost(Pointer highs, int column, double cost);
+  static native int deleteColsBySet(Pointer highs, int count, int[] columns);
 
-  static native int changeColBounds(Pointer highs, int column, double lower, double upper);
+  static native int changeColsCostBySet(Pointer highs, int count, int[] columns, double[] costs);
+
+  static native int changeColsBoundsBySet(
+      Pointer highs, int count, int[] columns, double[] lower, double[] upper);
+
+  static native int changeRowsBoundsBySet(
+      Pointer highs, int count, int[] rows, double[] lower, double[] upper);
+
+  static native int getBasis(Pointer highs, int[] columns, int[] rows);
+
+  static native int setBasis(Pointer highs, int[] columns, int[] rows);
+
+  static native int getDualRay(Pointer highs, int[] known, double @Nullable [] ray);
 
   static native int changeColsIntegralityByRange(Pointer highs, int first, int last, int[] integer);
 
@@ -139,6 +165,8 @@ final class HighsLibrary {
   static native int setCallback(Pointer highs, Listener listener, @Nullable Pointer user);
 
   static native int startCallback(Pointer highs, int type);
+
+  static native int stopCallback(Pointer highs, int type);
 
   static native Pointer getCallbackDataOutItem(Pointer output, String name);
 }

@@ -5,18 +5,14 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.ref.Reference;
 import java.util.List;
-import org.irpkit.model.Budget;
-import org.irpkit.model.Deadline;
-import org.irpkit.model.mip.LinearProgram;
 import org.irpkit.model.mip.MipSolverException;
-import org.irpkit.model.mip.MipStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One native HiGHS object. It passes additions on in batches, as each call rebuilds the matrix. It
- * trusts its arguments, so users get it only inside a {@link GuardedProgram}.
+ * trusts its arguments.
  */
-final class HighsModel implements LinearProgram {
+final class HighsModel implements AutoCloseable {
   private final Batch newColumns = new Batch();
   private final Batch newRows = new Batch();
   private @Nullable Pointer highs;
@@ -31,9 +27,21 @@ final class HighsModel implements LinearProgram {
     setOption("threads", 1);
   }
 
-  void setOption(String name, Object value) {
-    check(
-        HighsLibrary.setStringOptionValue(handle(), name, value.toString()), "the option " + name);
+  // Numbers never go as text, which HiGHS would read by the C library's locale.
+  void setOption(String name, boolean value) {
+    check(HighsLibrary.setBoolOptionValue(handle(), name, value ? 1 : 0), "the option " + name);
+  }
+
+  void setOption(String name, int value) {
+    check(HighsLibrary.setIntOptionValue(handle(), name, value), "the option " + name);
+  }
+
+  void setOption(String name, double value) {
+    check(HighsLibrary.setDoubleOptionValue(handle(), name, value), "the option " + name);
+  }
+
+  void setOption(String name, String value) {
+    check(HighsLibrary.setStringOptionValue(handle(), name, value), "the option " + name);
   }
 
   /** The native object, with all additions made. */
@@ -41,6 +49,12 @@ final class HighsModel implements LinearProgram {
     flushColumns();
     flushRows();
     return handle();
+  }
+
+  /** Runs the solver, and returns HiGHS's model status. */
+  int run() {
+    HighsLibrary.run(flushed());
+    return HighsLibrary.getModelStatus(handle());
   }
 
   /** Runs the solver with callbacks of the given types, and returns HiGHS's model status. */
@@ -53,73 +67,50 @@ final class HighsModel implements LinearProgram {
     try {
       HighsLibrary.run(model);
     } finally {
+      for (int type : types) {
+        HighsLibrary.stopCallback(model, type);
+      }
       Reference.reachabilityFence(listener);
     }
     return HighsLibrary.getModelStatus(model);
   }
 
-  @Override
-  public int addColumn(double cost, double lower, double upper, int[] indices, double[] values) {
+  void addColumn(double cost, double lower, double upper, int[] indices, double[] values) {
     flushRows();
     newColumns.add(cost, lower, upper, indices, values);
-    return columns++;
+    columns++;
   }
 
-  @Override
-  public int addRow(double lower, double upper, int[] indices, double[] values) {
+  void addRow(double lower, double upper, int[] indices, double[] values) {
     flushColumns();
     newRows.add(0, lower, upper, indices, values);
-    return rows++;
+    rows++;
   }
 
-  @Override
-  public void removeRows(int[] indices) {
+  void removeRows(int[] indices) {
     check(HighsLibrary.deleteRowsBySet(flushed(), indices.length, indices), "the rows to remove");
     rows -= indices.length;
   }
 
-  @Override
-  public void setCost(int column, double cost) {
-    check(HighsLibrary.changeColCost(flushed(), column, cost), "a cost");
+  void removeColumns(int[] indices) {
+    check(
+        HighsLibrary.deleteColsBySet(flushed(), indices.length, indices), "the columns to remove");
+    columns -= indices.length;
   }
 
-  @Override
-  public void setBounds(int column, double lower, double upper) {
-    check(HighsLibrary.changeColBounds(flushed(), column, lower, upper), "a bound");
+  int intInfo(String name) {
+    int[] value = new int[1];
+    HighsLibrary.getIntInfoValue(handle(), name, value);
+    return value[0];
   }
 
-  @Override
-  public MipStatus solve(Budget budget) {
-    Deadline deadline = budget.start();
-    MipStatus status = simplex(deadline);
-    if (status == MipStatus.UNKNOWN && !deadline.hasPassed()) {
-      // Numerical trouble that comes from an old basis usually goes with it.
-      HighsLibrary.clearSolver(handle());
-      status = simplex(deadline);
-    }
-    return status;
-  }
-
-  private MipStatus simplex(Deadline deadline) {
-    HighsLibrary.Listener listener =
-        (type, message, output, input, user) -> input.setInt(0, deadline.hasPassed() ? 1 : 0);
-    return switch (run(listener, HighsLibrary.ON_SIMPLEX_INTERRUPT)) {
-      case HighsLibrary.MODEL_OPTIMAL, HighsLibrary.MODEL_EMPTY -> MipStatus.OPTIMAL;
-      case HighsLibrary.MODEL_INFEASIBLE -> MipStatus.INFEASIBLE;
-      case HighsLibrary.MODEL_UNBOUNDED -> MipStatus.UNBOUNDED;
-      default -> MipStatus.UNKNOWN;
-    };
-  }
-
-  @Override
-  public double[] values() {
+  double[] values() {
     double[] values = new double[columns];
     HighsLibrary.getSolution(flushed(), values, null, null, null);
     return values;
   }
 
-  @Override
-  public double[] duals() {
+  double[] duals() {
     double[] duals = new double[rows];
     HighsLibrary.getSolution(flushed(), null, null, null, duals);
     return duals;

@@ -26,11 +26,7 @@ final class HighsSolver extends NativeSolver {
 
   @Override
   public LinearProgram newLinearProgram() {
-    HighsModel model = new HighsModel();
-    model.setOption("presolve", "off");
-    // Devex: steepest-edge weights would be computed afresh after each change of rows.
-    model.setOption("simplex_dual_edge_weight_strategy", 1);
-    return new GuardedProgram(model);
+    return new GuardedProgram(HighsSimplex::new);
   }
 
   @Override
@@ -42,7 +38,7 @@ final class HighsSolver extends NativeSolver {
       model.setOption("mip_abs_gap", 1e-9);
       model.setOption("random_seed", Math.floorMod(options.seed(), Integer.MAX_VALUE));
       model.setOption(
-          "mip_max_nodes", Math.min(deadline.budget().iterationLimit(), Integer.MAX_VALUE));
+          "mip_max_nodes", (int) Math.min(deadline.budget().iterationLimit(), Integer.MAX_VALUE));
       load(mip, model);
       if (mip.hasIntegers() && options.start().isPresent()) {
         HighsLibrary.setSolution(
@@ -124,11 +120,9 @@ final class HighsSolver extends NativeSolver {
     }
 
     private Ending stopped(int status) {
-      int[] solution = new int[1];
-      HighsLibrary.getIntInfoValue(model.flushed(), "primal_solution_status", solution);
       // After a failure HiGHS leaves its bound at 0, which proves nothing.
       double bound = integer && HighsLibrary.isLimit(status) ? bound() : Double.NEGATIVE_INFINITY;
-      return solution[0] == HighsLibrary.SOLUTION_FEASIBLE
+      return model.intInfo("primal_solution_status") == HighsLibrary.SOLUTION_FEASIBLE
           ? new Ending(MipStatus.FEASIBLE, model.values(), bound)
           : new Ending(MipStatus.UNKNOWN, bound);
     }

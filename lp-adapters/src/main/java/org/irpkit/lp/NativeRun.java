@@ -6,10 +6,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Mip;
-import org.irpkit.model.mip.MipOptions;
 import org.irpkit.model.mip.MipResult;
 import org.irpkit.model.mip.MipSolverException;
 import org.irpkit.model.mip.MipStatus;
@@ -44,7 +44,19 @@ abstract class NativeRun {
       this(status, new double[0], bound);
     }
 
-    private MipResult toResult(Mip mip) {
+    MipStatus status() {
+      return status;
+    }
+
+    double[] values() {
+      return values;
+    }
+
+    double bound() {
+      return bound;
+    }
+
+    MipResult toResult(Mip mip) {
       return switch (status) {
         case OPTIMAL, FEASIBLE ->
             MipResult.of(mip, new Assignment(values), status == MipStatus.OPTIMAL, bound);
@@ -69,22 +81,22 @@ abstract class NativeRun {
     reportedBound = bound;
   }
 
-  final MipResult await(Mip mip, Deadline deadline, MipOptions options) {
+  final Ending await(Deadline deadline, Consumer<double[]> listener) {
     FutureTask<Ending> task = new FutureTask<>(this::solve);
     Thread thread = new Thread(null, task, "irpkit-mip", 64L << 20);
     thread.setDaemon(true);
     thread.start();
-    Assignment best = null;
+    double[] best = null;
     double leaveAt = Double.POSITIVE_INFINITY;
     try {
       while (true) {
         Ending ending = poll(task);
         for (double[] values = improvements.poll(); values != null; values = improvements.poll()) {
-          best = new Assignment(values);
-          options.listener().orElse(solution -> {}).accept(best);
+          best = values;
+          listener.accept(best);
         }
         if (ending != null) {
-          return ending.toResult(mip);
+          return ending;
         }
         if (deadline.hasPassed()) {
           interrupt();
@@ -92,8 +104,8 @@ abstract class NativeRun {
         }
         if (deadline.elapsedSeconds() > leaveAt || Thread.currentThread().isInterrupted()) {
           return best == null
-              ? MipResult.unknown(reportedBound)
-              : MipResult.of(mip, best, false, reportedBound);
+              ? new Ending(MipStatus.UNKNOWN, reportedBound)
+              : new Ending(MipStatus.FEASIBLE, best, reportedBound);
         }
       }
     } finally {

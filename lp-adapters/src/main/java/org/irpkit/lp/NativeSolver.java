@@ -50,11 +50,18 @@ abstract class NativeSolver implements MipSolver {
   private MipResult run(Mip mip, Deadline deadline, MipOptions options) {
     return deadline.hasPassed()
         ? MipResult.unknown(Double.NEGATIVE_INFINITY)
-        : prepare(mip, deadline, options).await(mip, deadline, options);
+        : prepare(mip, deadline, options)
+            .await(
+                deadline,
+                values ->
+                    options
+                        .listener()
+                        .ifPresent(listener -> listener.accept(new Assignment(values))))
+            .toResult(mip);
   }
 
   /** Presolvers confuse infeasible with unbounded. A solve without objective tells them apart. */
-  final MipResult settle(Mip mip, Deadline deadline, MipResult reported) {
+  private MipResult settle(Mip mip, Deadline deadline, MipResult reported) {
     if (reported.status() != MipStatus.INFEASIBLE && reported.status() != MipStatus.UNBOUNDED) {
       return reported;
     }

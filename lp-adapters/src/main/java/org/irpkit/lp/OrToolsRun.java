@@ -16,6 +16,7 @@ final class OrToolsRun extends NativeRun {
   private final MPSolver solver;
   private final Deadline deadline;
   private final double relativeGap;
+  private boolean presolve = true;
   private boolean freed;
   private volatile double[] duals = {};
 
@@ -37,12 +38,21 @@ final class OrToolsRun extends NativeRun {
     }
   }
 
+  void skipPresolve() {
+    presolve = false;
+  }
+
   @Override
   Ending solve() {
     MPSolverParameters parameters = new MPSolverParameters();
     try {
       if (solver.isMip()) {
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, relativeGap);
+      }
+      if (!presolve) {
+        parameters.setIntegerParam(
+            MPSolverParameters.IntegerParam.PRESOLVE,
+            MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
       }
       if (backEnd != OrToolsBackEnd.CBC) {
         return solveWith(parameters);

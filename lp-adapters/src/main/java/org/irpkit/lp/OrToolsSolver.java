@@ -33,7 +33,7 @@ final class OrToolsSolver extends NativeSolver {
 
   @Override
   public LinearProgram newLinearProgram() {
-    return new GuardedProgram(new GlopProgram());
+    return new GuardedProgram(GlopSimplex::new);
   }
 
   @Override

@@ -9,10 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.irpkit.model.Budget;
 import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipFormat;
-import org.irpkit.model.mip.MipStatus;
 import org.irpkit.model.mip.Variable;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -46,7 +44,7 @@ class ModelFilesTest {
     try (HighsModel reader = new HighsModel()) {
       assertThat(highs("readModel").invokeInt(new Object[] {reader.flushed(), model.toString()}))
           .isZero();
-      assertThat(reader.solve(Budget.seconds(60))).isEqualTo(MipStatus.OPTIMAL);
+      assertThat(reader.run()).isEqualTo(HighsLibrary.MODEL_OPTIMAL);
       assertThat(highs("getObjectiveValue").invokeDouble(new Object[] {reader.flushed()}))
           .isCloseTo(100.5 + 2 * (0.25 - 3), within(1e-9));
     }
