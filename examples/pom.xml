@@ -9,6 +9,10 @@
   <artifactId>irpkit-examples</artifactId>
   <description>Small programs that use the library</description>
 
+  <properties>
+    <japicmp.skip>true</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.irpkit</groupId>

@@ -82,7 +82,7 @@ public final class Main {
   }
 
   /** Reading a command's annotations takes time, so only help and completion read them all. */
-  private static CommandLine commandLine(String... arguments) {
+  static CommandLine commandLine(String... arguments) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(
