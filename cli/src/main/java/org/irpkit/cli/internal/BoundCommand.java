@@ -69,7 +69,7 @@ public final class BoundCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Problem problem = instanceOptions.read(instance);
+    LoadedProblem problem = instanceOptions.read(instance);
     CheckedPlan plan = null;
     if (planFile != null) {
       List<CheckedPlan> plans = problem.readPlans(planFile);
@@ -248,7 +248,7 @@ public final class BoundCommand implements Callable<Integer> {
   }
 
   private void printText(
-      Problem problem, Status status, Proven proven, @Nullable CheckedPlan plan) {
+      LoadedProblem problem, Status status, Proven proven, @Nullable CheckedPlan plan) {
     PrintWriter text = output.out();
     text.println(Figures.line("Instance", problem.description()));
     proven.lines().forEach(text::println);

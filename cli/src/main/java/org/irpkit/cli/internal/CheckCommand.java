@@ -33,7 +33,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     long start = System.nanoTime();
-    Problem problem = instanceOptions.read(instance);
+    LoadedProblem problem = instanceOptions.read(instance);
     List<CheckedPlan> plans = problem.readPlans(planFile);
     int index =
         IntStream.range(0, plans.size())

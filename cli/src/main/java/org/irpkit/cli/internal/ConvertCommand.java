@@ -59,7 +59,7 @@ public final class ConvertCommand implements Callable<Integer> {
   public Integer call() {
     Output.requireWritable(out, source, plan, instanceOptions.distances());
     Output.requireWritable(distancesOut, source, plan, out, instanceOptions.distances());
-    Problem problem = instanceOptions.read(source);
+    LoadedProblem problem = instanceOptions.read(source);
     if (plan != null) {
       convertPlan(problem, plan);
     } else if (problem instanceof SingleDepotProblem single) {
@@ -94,7 +94,7 @@ public final class ConvertCommand implements Callable<Integer> {
     }
   }
 
-  private void convertPlan(Problem problem, Path file) {
+  private void convertPlan(LoadedProblem problem, Path file) {
     if (distancesOut != null) {
       throw new IllegalArgumentException("--distances-out does not go with --plan");
     }

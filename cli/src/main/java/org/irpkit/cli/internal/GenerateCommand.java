@@ -79,12 +79,12 @@ public final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Output.requireWritable(out);
-    Problem problem = network ? writeNetwork() : writeSingleDepot();
+    LoadedProblem problem = network ? writeNetwork() : writeSingleDepot();
     command.commandLine().getOut().println("Wrote " + out + ": " + problem.description());
     return ExitStatus.SUCCESS;
   }
 
-  private Problem writeNetwork() {
+  private LoadedProblem writeNetwork() {
     refuse(
         "is for single-depot instances, not for --network",
         "--vehicles",
@@ -99,7 +99,7 @@ public final class GenerateCommand implements Callable<Integer> {
     return new NetworkProblem(generated);
   }
 
-  private Problem writeSingleDepot() {
+  private LoadedProblem writeSingleDepot() {
     refuse("needs --network", "--depots", "--commodities");
     InstanceGenerator generator =
         InstanceGenerator.DEFAULT

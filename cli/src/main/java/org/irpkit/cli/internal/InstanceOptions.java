@@ -145,7 +145,7 @@ public final class InstanceOptions {
   }
 
   /** Reads an instance of either family. Warnings go to standard error. */
-  public Problem read(Path path) {
+  public LoadedProblem read(Path path) {
     if (!NetworkFiles.recognises(path)) {
       return new SingleDepotProblem(readWithRules(path));
     }

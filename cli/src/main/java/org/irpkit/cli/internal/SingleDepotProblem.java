@@ -21,8 +21,8 @@ import org.irpkit.model.Solver;
 import org.irpkit.model.Variant;
 import org.irpkit.model.internal.Spelling;
 
-/** The single-depot family behind {@link Problem}. */
-public record SingleDepotProblem(Instance instance) implements Problem {
+/** The single-depot family behind {@link LoadedProblem}. */
+public record SingleDepotProblem(Instance instance) implements LoadedProblem {
   @Override
   public String description() {
     Variant variant = instance.variant();

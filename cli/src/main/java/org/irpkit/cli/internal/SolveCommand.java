@@ -95,18 +95,18 @@ public final class SolveCommand implements Callable<Integer> {
     Output.requirePlanName(out);
     Output.requireWritable(out, instance, pool, instanceOptions.distances());
     Output.requireWritable(report, instance, pool, instanceOptions.distances(), initial, out);
-    Problem problem = instanceOptions.read(instance);
+    LoadedProblem problem = instanceOptions.read(instance);
     if (initial != null) {
       warnIfInfeasible(problem.readPlans(initial));
     }
     try (Interruption interruption = Interruption.watch(output.err())) {
       Budget budget = budgetOptions.budget().withCancellation(interruption.cancellation());
       ProgressDisplay progress = output.progress(budget);
-      Problem.Solution solution;
+      LoadedProblem.Solution solution;
       try (progress) {
         solution =
             problem.solve(
-                new Problem.Request(
+                new LoadedProblem.Request(
                     method,
                     settings,
                     mipSolver.name(),
@@ -133,7 +133,8 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   /** A plan that could not be saved is printed, so that the run is not lost. */
-  private void finish(Problem problem, Problem.Solution solution, List<Progress> history) {
+  private void finish(
+      LoadedProblem problem, LoadedProblem.Solution solution, List<Progress> history) {
     CheckedPlan plan = solution.plan().orElse(null);
     List<String> written = new ArrayList<>();
     try {
@@ -154,7 +155,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void printJson(Problem.Solution solution) {
+  private void printJson(LoadedProblem.Solution solution) {
     Outcome outcome = solution.outcome();
     Map<String, Object> result = Json.object("status", outcome.status());
     result.put("objective", null);
@@ -175,7 +176,8 @@ public final class SolveCommand implements Callable<Integer> {
     output.printJson(result);
   }
 
-  private void printText(Problem problem, Problem.Solution solution, List<String> written) {
+  private void printText(
+      LoadedProblem problem, LoadedProblem.Solution solution, List<String> written) {
     Outcome outcome = solution.outcome();
     PrintWriter text = output.out();
     if (written.isEmpty()) {

@@ -13,7 +13,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.irpkit.cli.Main;
 import org.irpkit.cli.internal.ExitStatus;
 import org.irpkit.cli.internal.Figures;
 import org.irpkit.cli.internal.Output;
@@ -219,7 +218,7 @@ public final class BenchCommand implements Callable<Integer> {
       throws IOException, InterruptedException {
     List<String> last =
         JavaCommand.of(
-            Main.class.getName(),
+            command.root().userObject().getClass().getName(),
             "bench",
             "--summarize",
             "--out=" + folder.path(),

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.irpkit.cli.internal.InstanceOptions;
-import org.irpkit.cli.internal.Problem;
+import org.irpkit.cli.internal.LoadedProblem;
 import org.irpkit.cli.internal.SingleDepotProblem;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.AtomicFile;
@@ -98,7 +98,7 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
   }
 
   private Campaign.Entry read(Path file) {
-    Problem problem = options.read(file);
+    LoadedProblem problem = options.read(file);
     methods.forEach(method -> problem.requireMethod(method.name(), method.parameters()));
     return new Campaign.Entry(
         name(file),

@@ -30,7 +30,9 @@ record LocalRuns(CampaignFolder folder, Campaign campaign, int jobs, boolean sha
       CompletionService<Map.Entry<Integer, RunResult>> done = new ExecutorCompletionService<>(pool);
       for (int run : runs) {
         done.submit(
-            () -> Map.entry(run, sharedJvm ? Worker.make(folder, campaign, run) : isolated(run)));
+            () ->
+                Map.entry(
+                    run, sharedJvm ? RunExecutor.make(folder, campaign, run) : isolated(run)));
       }
       for (int i = 0; i < runs.size(); i++) {
         Map.Entry<Integer, RunResult> next = done.take().get();
@@ -50,7 +52,7 @@ record LocalRuns(CampaignFolder folder, Campaign campaign, int jobs, boolean sha
     folder.forget(number, run);
     long start = System.nanoTime();
     Process process =
-        new ProcessBuilder(Worker.childCommand(folder, number))
+        new ProcessBuilder(RunExecutor.childCommand(folder, number))
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

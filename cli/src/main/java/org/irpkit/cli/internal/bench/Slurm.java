@@ -119,7 +119,7 @@ final class Slurm {
               + (throttle.isPresent() ? "%" + throttle.getAsInt() : ""));
       command.add(script("run.sh", RUN_SCRIPT));
       command.add(array.getKey().toString());
-      command.addAll(Worker.batchCommand(folder));
+      command.addAll(RunExecutor.batchCommand(folder));
       queue(command, submitted);
     }
     List<String> command = sbatch("%j", 1);

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.irpkit.cli.internal.CheckedPlan;
 import org.irpkit.cli.internal.Figures;
+import org.irpkit.cli.internal.LoadedProblem;
 import org.irpkit.cli.internal.MipSolverOption;
-import org.irpkit.cli.internal.Problem;
 import org.irpkit.instances.network.NetworkPlanFiles;
 import org.irpkit.matheuristic.network.NetworkMethods;
 import org.irpkit.model.network.Network;
@@ -16,8 +16,8 @@ import org.irpkit.model.network.NetworkPlan;
 import org.irpkit.model.network.NetworkResult;
 import org.irpkit.model.network.NetworkSolver;
 
-/** The network family behind {@link Problem}. */
-public record NetworkProblem(Network network) implements Problem {
+/** The network family behind {@link LoadedProblem}. */
+public record NetworkProblem(Network network) implements LoadedProblem {
   @Override
   public String description() {
     return String.join(

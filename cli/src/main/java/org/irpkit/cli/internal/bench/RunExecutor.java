@@ -11,8 +11,8 @@ import java.util.TimerTask;
 import org.irpkit.cli.internal.CheckedPlan;
 import org.irpkit.cli.internal.ExitStatus;
 import org.irpkit.cli.internal.InstanceOptions;
+import org.irpkit.cli.internal.LoadedProblem;
 import org.irpkit.cli.internal.MipSolverOption;
-import org.irpkit.cli.internal.Problem;
 import org.irpkit.cli.internal.SingleDepotProblem;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.Decimals;
@@ -23,10 +23,10 @@ import org.irpkit.model.SolveOptions;
 import org.irpkit.model.internal.Spelling;
 
 /** Makes one run of a campaign and records it: in this JVM, in a child of it, or on a cluster. */
-public final class Worker {
+public final class RunExecutor {
   private static final String BATCH = "batch";
 
-  private Worker() {}
+  private RunExecutor() {}
 
   /** Takes the parent's process number or "batch", the campaign's folder, and the run's number. */
   public static void main(String[] arguments) {
@@ -47,7 +47,7 @@ public final class Worker {
 
   static List<String> childCommand(CampaignFolder folder, int number) {
     return JavaCommand.of(
-        Worker.class.getName(),
+        RunExecutor.class.getName(),
         Long.toString(ProcessHandle.current().pid()),
         folder.path().toString(),
         Integer.toString(number));
@@ -55,7 +55,7 @@ public final class Worker {
 
   /** Lacks only the run's number. */
   static List<String> batchCommand(CampaignFolder folder) {
-    return JavaCommand.of(Worker.class.getName(), BATCH, folder.path().toString());
+    return JavaCommand.of(RunExecutor.class.getName(), BATCH, folder.path().toString());
   }
 
   /** Whatever goes wrong in the run becomes its result. */
@@ -86,7 +86,7 @@ public final class Worker {
     Campaign.Settings settings = campaign.settings();
     Path file = folder.path().resolve(entry.path());
     InstanceOptions instanceOptions = InstanceOptions.parse(settings.instanceOptions());
-    Problem problem = instanceOptions.read(file);
+    LoadedProblem problem = instanceOptions.read(file);
     if (!InstanceSet.sha256(file, instanceOptions).equals(entry.sha256())) {
       throw new InputException(file, "it has changed since it joined the campaign");
     }
@@ -97,9 +97,9 @@ public final class Worker {
             .withSeed(run.seed())
             .withThreads(settings.threads())
             .withListener(event -> trace(event, progress));
-    Problem.Solution solution =
+    LoadedProblem.Solution solution =
         problem.solve(
-            new Problem.Request(
+            new LoadedProblem.Request(
                 method.name(),
                 method.parameters(),
                 Spelling.choice(settings.mipSolver(), MipSolverOption.Name.class),
@@ -138,7 +138,7 @@ public final class Worker {
 
   /** What counts is the file that others will verify, so that is what is checked. */
   private static BigDecimal saveAndCheck(
-      Problem problem, CheckedPlan plan, Path path, Outcome outcome) {
+      LoadedProblem problem, CheckedPlan plan, Path path, Outcome outcome) {
     plan.write(path, outcome.seconds());
     CheckedPlan read = problem.readPlans(path).get(0);
     if (!read.isValid() || read.objective().compareTo(plan.objective()) != 0) {
@@ -147,7 +147,7 @@ public final class Worker {
     return new BigDecimal(Decimals.text(read.objective()));
   }
 
-  private static boolean suitsDimacs(Problem problem) {
+  private static boolean suitsDimacs(LoadedProblem problem) {
     return problem instanceof SingleDepotProblem single
         && single.instance().quantityDecimals() == 0
         && single.instance().metric() == Metric.ROUNDED_EUCLIDEAN

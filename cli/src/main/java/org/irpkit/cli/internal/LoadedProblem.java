@@ -10,7 +10,7 @@ import org.irpkit.model.SolveOptions;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of either family, as the commands see it. */
-public interface Problem {
+public interface LoadedProblem {
   /** Its size and rules, in a line or two. */
   String description();
 
