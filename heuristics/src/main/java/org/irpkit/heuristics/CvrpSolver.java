@@ -7,6 +7,7 @@ import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Route;
 import org.irpkit.model.Stop;
@@ -24,6 +25,7 @@ public final class CvrpSolver {
   private final DayRouter router;
 
   public CvrpSolver(Instance instance) {
+    Feature.require(Feature.VARIANTS, instance, "CvrpSolver", "use the method auto");
     sites = instance.customers() + 1;
     router = new DayRouter(new FlatInstance(instance), DayRouter.NEIGHBOURS);
   }

@@ -5,6 +5,7 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
 import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Plan;
 
@@ -30,6 +31,7 @@ public final class DeliveryScheduler {
 
   /** Starts from the empty plan, with vehicle capacity as a hard limit. Takes O(customers²). */
   public DeliveryScheduler(Instance instance) {
+    Feature.require(Feature.VARIANTS, instance, "DeliveryScheduler", "use the method auto");
     solution = new Solution(FlatInstance.forAnyPlan(instance));
     reinsertion = Reinsertion.exact(solution, prices);
   }

@@ -11,6 +11,7 @@ import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.method.Settings;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Result;
 import org.irpkit.model.SolveOptions;
@@ -93,6 +94,7 @@ public final class HybridGeneticSearch implements TunableSolver {
 
   @Override
   public Result solve(Instance instance, Budget budget, SolveOptions options) {
+    Feature.require(Feature.VARIANTS, instance, "hgs", "use auto");
     Run run = new Run(instance, budget, options);
     return run.answerWithoutSearch().orElseGet(() -> evolve(run));
   }

@@ -5,6 +5,7 @@ import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.method.Settings;
 import org.irpkit.heuristics.internal.ratio.RatioSearch;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Objective;
 import org.irpkit.model.Policy;
@@ -68,6 +69,7 @@ public final class IteratedLocalSearch implements TunableSolver {
     if (instance.variant().policy() != Policy.MAXIMUM_LEVEL) {
       throw new UnsupportedInstanceException("ils cannot serve order-up-to; use auto or hgs");
     }
+    Feature.require(Feature.VARIANTS, instance, "ils", "use auto");
     Run run = new Run(instance, budget, options);
     RatioSearch.Tuning tuning =
         new RatioSearch.Tuning(

@@ -6,6 +6,7 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
 import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Plan;
 
@@ -25,6 +26,7 @@ public final class QuantityFlow {
 
   /** Takes O(customers²), so keep the object for many calls. */
   public QuantityFlow(Instance instance) {
+    Feature.require(Feature.VARIANTS, instance, "QuantityFlow", "use the method auto");
     solution = new Solution(new FlatInstance(instance));
     optimizer = new QuantityOptimizer(solution);
     prices.reward = solution.problem.logisticRatio ? 1 : 0;

@@ -6,6 +6,7 @@ import org.irpkit.heuristics.internal.routing.Distances;
 import org.irpkit.heuristics.internal.routing.LinearSplit;
 import org.irpkit.heuristics.internal.routing.Sequences;
 import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Route;
 import org.irpkit.model.Stop;
@@ -23,6 +24,7 @@ public final class Split {
   private final LinearSplit split;
 
   public Split(Instance instance) {
+    Feature.require(Feature.VARIANTS, instance, "Split", "use the method auto");
     sites = instance.customers() + 1;
     split = new LinearSplit(new Distances(new FlatInstance(instance)), instance.vehicleCapacity());
   }

@@ -7,6 +7,7 @@ import org.irpkit.heuristics.internal.routing.TourSearch;
 import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 
 /**
@@ -19,6 +20,7 @@ public final class TourSolver {
   private final TourSearch search;
 
   public TourSolver(Instance instance) {
+    Feature.require(Feature.VARIANTS, instance, "TourSolver", "use the method auto");
     distances = new Distances(new FlatInstance(instance));
     search = new TourSearch(distances);
   }

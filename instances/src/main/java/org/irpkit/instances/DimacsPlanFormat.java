@@ -51,6 +51,7 @@ final class DimacsPlanFormat {
 
   private final Table table;
   private final Units units;
+  private final Instance instance;
   private final Iterator<TableRow> lines;
   private int line;
   private String text = "";
@@ -60,6 +61,7 @@ final class DimacsPlanFormat {
   private DimacsPlanFormat(TextFile file, Instance instance) {
     table = Table.lines(file);
     units = Units.of(instance);
+    this.instance = instance;
     lines = table.rows().iterator();
   }
 
@@ -161,7 +163,7 @@ final class DimacsPlanFormat {
                   + (rest.isEmpty() ? "the end of the line" : Spelling.quote(rest)));
     }
     count(1 + stops.size());
-    return new Route(stops);
+    return new Route(stops, stops.isEmpty() ? 0 : NumberedVehicles.typeOf(instance, number - 1));
   }
 
   private void count(int more) {
@@ -248,10 +250,7 @@ final class DimacsPlanFormat {
 
   private static void writeRoutes(Writer writer, Instance instance, List<Route> given)
       throws IOException {
-    List<Route> routes =
-        given.size() > instance.vehicles()
-            ? given.stream().filter(route -> !route.isEmpty()).toList()
-            : given;
+    List<Route> routes = NumberedVehicles.arrange(instance, given);
     for (int index = 0; index < Math.max(routes.size(), instance.vehicles()); index++) {
       writer.write("Route " + (index + 1) + ": 0");
       for (Stop stop : index < routes.size() ? routes.get(index).stops() : List.<Stop>of()) {

@@ -1,5 +1,6 @@
 package org.irpkit.instances;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.irpkit.model.Limits;
 import org.irpkit.model.Metric;
 import org.irpkit.model.Site;
 import org.irpkit.model.Variant;
+import org.irpkit.model.VehicleType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,22 @@ final class InstanceDraft {
 
   /** In the model's order, the supplier first. */
   double @Nullable [][] distances;
+
+  /** Empty where {@link #vehicles} and {@link #vehicleCapacity} give a plain fleet. */
+  final List<VehicleDraft> vehicleTypes = new ArrayList<>();
+
+  /** For every type, in place of its own. */
+  @Nullable Double maximumDuration;
+
+  @Nullable Double speed;
+
+  /** Minutes, in the model's order. They take the place of a speed. */
+  double @Nullable [][] durations;
+
+  double timeTolerance = Instance.TIME_TOLERANCE;
+
+  /** The weekday of day 1, where the file tells it. */
+  @Nullable DayOfWeek firstDay;
 
   private long dailyValues;
 
@@ -63,13 +81,11 @@ final class InstanceDraft {
     sites.add(site);
   }
 
-  /** The model has no ceiling at the supplier, so one that could bind is refused, not dropped. */
-  void requireNoSupplierCeiling(SiteDraft supplier, int horizon) {
+  /** In a table, a maximum level of 0, or one that the supplier cannot reach, is no rule. */
+  private void settleSupplier(SiteDraft supplier, int horizon) {
     if (supplier.maximumLevel != 0
         && supplier.maximumLevel < supplier.initialLevel + supplier.total(horizon)) {
-      throw file.error(
-          supplier.line,
-          "the supplier's stock cannot have a maximum level that it might reach; leave it out");
+      supplier.rules.ceiling = supplier.maximumLevel;
     }
     if (supplier.minimumLevel != 0
         || supplier.endingLevel != null
@@ -86,23 +102,14 @@ final class InstanceDraft {
       throw file.error("an instance needs a supplier and at least one customer");
     }
     days = options.days == null ? days : options.days;
-    vehicles = options.vehicles == null ? vehicles : options.vehicles;
-    vehicleCapacity = options.vehicleCapacity == null ? vehicleCapacity : options.vehicleCapacity;
-    if (days == null || vehicles == null || vehicleCapacity == null) {
-      throw missingSettings();
-    }
-    int horizon = days;
-    int fleet = vehicles;
-    double capacity = vehicleCapacity;
-    if (!(capacity > 0)) {
-      throw file.error("the vehicle capacity must be above 0, not " + Decimals.brief(capacity));
-    }
+    List<VehicleDraft> fleet = fleet(options);
+    int horizon = Objects.requireNonNull(days);
     List<SiteDraft> ordered = new ArrayList<>(sites);
     ordered.add(0, ordered.remove(supplierIndex));
-    requireNoSupplierCeiling(ordered.get(0), horizon);
+    settleSupplier(ordered.get(0), horizon);
+    DayOfWeek weekday = firstWeekday(options);
     Units units =
-        new Units(
-            Math.max(Math.max(quantityDecimals, options.quantityDecimals), decimals(capacity)));
+        new Units(Math.max(Math.max(quantityDecimals, options.quantityDecimals), decimals(fleet)));
     Instance.Builder builder =
         Instance.builder().days(horizon).quantityDecimals(units.decimals()).variant(variant);
     builder.metric(options.metric == null ? metric : options.metric);
@@ -125,11 +132,13 @@ final class InstanceDraft {
     }
     int line = 0;
     try {
-      builder.fleet(fleet, units.steps(capacity));
+      List<VehicleType> types = fleet.stream().map(type -> type.toType(units)).toList();
+      addTimes(builder.fleet(types));
       long enough = 0;
       for (SiteDraft site : ordered.subList(1, ordered.size())) {
         line = site.line;
-        builder.customer(site.toSite(false, units));
+        builder.customer(
+            site.rules.addTo(site.toSite(false, units), units, horizon, weekday, types));
         enough +=
             units.steps(site.maximumLevel)
                 + (long)
@@ -138,7 +147,11 @@ final class InstanceDraft {
                         Math.ceil(site.total(horizon) * Math.pow(10, units.decimals())));
       }
       line = ordered.get(0).line;
-      Site supplier = ordered.get(0).toSite(true, units);
+      Site supplier =
+          ordered
+              .get(0)
+              .rules
+              .addTo(ordered.get(0).toSite(true, units), units, horizon, weekday, types);
       if (unlimitedSupply && enough > Limits.QUANTITY) {
         throw new IllegalArgumentException(
             "quantities this large need the supplier's production to be given");
@@ -155,9 +168,60 @@ final class InstanceDraft {
     }
   }
 
+  /** The types, with the options applied. It also makes sure that the horizon is known. */
+  private List<VehicleDraft> fleet(ReadOptions options) {
+    if (vehicleTypes.size() > 1) {
+      if (options.vehicles != null || options.vehicleCapacity != null) {
+        throw file.error(
+            "the fleet has several vehicle types, so --vehicles and --capacity would be ambiguous; change the types themselves");
+      }
+      if (days == null) {
+        throw file.error("the file does not give the number of days; pass --days");
+      }
+      return vehicleTypes;
+    }
+    VehicleDraft type = vehicleTypes.isEmpty() ? new VehicleDraft() : vehicleTypes.get(0);
+    if (!vehicleTypes.isEmpty()) {
+      vehicles = type.vehicles;
+      vehicleCapacity = type.capacity;
+    }
+    vehicles = options.vehicles == null ? vehicles : options.vehicles;
+    vehicleCapacity = options.vehicleCapacity == null ? vehicleCapacity : options.vehicleCapacity;
+    if (days == null || vehicles == null || vehicleCapacity == null) {
+      throw missingSettings();
+    }
+    type.vehicles = vehicles;
+    type.capacity = vehicleCapacity;
+    if (!(type.capacity > 0)) {
+      throw file.error(
+          "the vehicle capacity must be above 0, not " + Decimals.brief(type.capacity));
+    }
+    return List.of(type);
+  }
+
+  private DayOfWeek firstWeekday(ReadOptions options) {
+    if (firstDay == null && sites.stream().anyMatch(site -> !site.rules.closedWeekdays.isEmpty())) {
+      options.warnings.accept(
+          "closed days are given by weekday, and nothing says on which weekday the plan starts, so day 1 is taken to be a Monday; first_day sets it");
+    }
+    return Objects.requireNonNullElse(firstDay, DayOfWeek.MONDAY);
+  }
+
+  private void addTimes(Instance.Builder builder) {
+    builder.timeTolerance(timeTolerance);
+    if (maximumDuration != null) {
+      builder.maximumDuration(maximumDuration);
+    }
+    if (durations != null) {
+      builder.durations(durations);
+    } else if (speed != null) {
+      builder.speed(speed);
+    }
+  }
+
   /** The most decimals that any quantity has. */
-  private int decimals(double capacity) {
-    int most = finest(0, 0, capacity);
+  private int decimals(List<VehicleDraft> fleet) {
+    int most = finest(0, 0, fleet.stream().mapToDouble(type -> type.capacity).toArray());
     for (SiteDraft site : sites) {
       most = finest(most, site.line, site.quantities());
     }

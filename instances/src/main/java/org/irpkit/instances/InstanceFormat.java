@@ -3,8 +3,10 @@ package org.irpkit.instances;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.irpkit.instances.internal.AtomicFile;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Metric;
 import org.irpkit.model.Variant;
@@ -12,12 +14,21 @@ import org.irpkit.model.internal.Spelling;
 
 /** The formats in which an instance can be written. */
 public enum InstanceFormat {
-  /** Ours, which holds everything. */
+  /** Ours, which holds everything but locked routes: those belong to a plan. */
   JSON,
   /** A CSV table with a row for each site. It holds neither rules nor a distance matrix. */
   SITE_TABLE,
   /** The DIMACS Challenge's: unnamed sites, rounded distances and the same demand on every day. */
   DIMACS;
+
+  /** The features whose loss has words of its own. */
+  private static final Set<Feature> NAMED_APART =
+      Set.of(
+          Feature.LOST_SALES,
+          Feature.BACKORDERS,
+          Feature.ORDER_UP_TO,
+          Feature.LOGISTIC_RATIO,
+          Feature.ENDING_LEVELS);
 
   /**
    * The format that a file's name asks for: .json, .csv, or .dat or .txt for DIMACS.
@@ -46,6 +57,17 @@ public enum InstanceFormat {
     }
     if (this != JSON && instance.hasDistanceMatrix()) {
       losses.add("the distance matrix");
+    }
+    if (this != JSON) {
+      Feature.beyond(NAMED_APART, instance).forEach(feature -> losses.add(feature.words()));
+      if (instance.hasVehicleTypes() && !instance.uses(Feature.VEHICLE_TYPES)) {
+        losses.add("the vehicle type's name");
+      }
+      if (instance.timeTolerance() != Instance.TIME_TOLERANCE) {
+        losses.add("the time tolerance");
+      }
+    } else if (instance.uses(Feature.LOCKED_ROUTES)) {
+      losses.add(Feature.LOCKED_ROUTES.words());
     }
     if (this == DIMACS) {
       if (instance.metric() != Metric.ROUNDED_EUCLIDEAN && !instance.hasDistanceMatrix()) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.irpkit.instances.internal.FileLimits;
 import org.irpkit.instances.internal.Json;
@@ -19,10 +20,13 @@ import org.irpkit.model.Policy;
 import org.irpkit.model.Shortage;
 import org.irpkit.model.Variant;
 
-/** Our own instance format, which holds everything that an {@link Instance} can express. */
+/**
+ * Our own instance format, which holds all of an {@link Instance} but its locks. An instance
+ * without {@link JsonRules} is written as version 1.
+ */
 final class JsonInstanceFormat {
   private static final String FORMAT = "irpkit-instance";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private JsonInstanceFormat() {}
 
@@ -39,15 +43,15 @@ final class JsonInstanceFormat {
             "rules",
             "supplier",
             "customers",
-            "distances");
+            "distances",
+            "speed",
+            "durations",
+            "time_tolerance",
+            "first_day");
     InstanceDraft draft = new InstanceDraft(file);
     draft.days = (int) root.get("days").whole(1, Limits.DAYS);
-    JsonValue fleet = root.get("fleet").allowOnly("vehicles", "capacity");
-    draft.vehicles = (int) fleet.get("vehicles").whole(1, Limits.VEHICLES);
-    draft.vehicleCapacity = fleet.get("capacity").number();
-    if (draft.vehicleCapacity <= 0) {
-      throw fleet.get("capacity").error("must be above 0");
-    }
+    JsonRules.readFleet(root.get("fleet"), draft);
+    JsonRules.readTimes(root, draft);
     root.find("quantity_decimals")
         .ifPresent(
             value -> draft.quantityDecimals = (int) value.whole(0, Limits.QUANTITY_DECIMALS));
@@ -60,6 +64,7 @@ final class JsonInstanceFormat {
     }
     draft.metric = metric(root, nodes);
     root.find("distances").ifPresent(rows -> draft.distances = distances(rows, nodes.size()));
+    root.find("durations").ifPresent(rows -> draft.durations = distances(rows, nodes.size()));
     return draft;
   }
 
@@ -88,8 +93,21 @@ final class JsonInstanceFormat {
 
   private static SiteDraft supplier(JsonValue node, int days) {
     node.allowOnly(
-        "name", "x", "y", "latitude", "longitude", "initial_level", "production", "holding_cost");
-    return site(node, "production", days);
+        "name",
+        "x",
+        "y",
+        "latitude",
+        "longitude",
+        "initial_level",
+        "production",
+        "holding_cost",
+        "maximum_level",
+        "opens",
+        "closes",
+        "closed_days");
+    SiteDraft site = site(node, "production", days);
+    site.rules.ceiling = node.find("maximum_level").map(JsonValue::number).orElse(null);
+    return site;
   }
 
   private static SiteDraft customer(JsonValue node, int days) {
@@ -105,7 +123,14 @@ final class JsonInstanceFormat {
         "ending_level",
         "demand",
         "holding_cost",
-        "shortage_cost");
+        "shortage_cost",
+        "service_time",
+        "opens",
+        "closes",
+        "closed_days",
+        "minimum_delivery",
+        "visit_cost",
+        "vehicle_types");
     SiteDraft site = site(node, "demand", days);
     site.maximumLevel = node.get("maximum_level").number();
     site.minimumLevel = optional(node, "minimum_level");
@@ -130,6 +155,7 @@ final class JsonInstanceFormat {
     }
     site.initialLevel = optional(node, "initial_level");
     site.holdingCost = optional(node, "holding_cost");
+    JsonRules.readSite(node, site.rules, days);
     JsonValue flow = node.get(flowKey);
     site.perDay = flow.isList() ? flow.numbers() : new double[] {flow.number()};
     if (flow.isList() && site.perDay.length != days) {
@@ -165,7 +191,14 @@ final class JsonInstanceFormat {
         throw row.error("has a row of " + row.items().size() + " values for " + sites + " sites");
       }
     }
-    return rows.items().stream().map(JsonValue::numbers).toArray(double[][]::new);
+    return rows.items().stream().map(JsonInstanceFormat::legs).toArray(double[][]::new);
+  }
+
+  /** A null is a closed road. */
+  private static double[] legs(JsonValue row) {
+    return row.items().stream()
+        .mapToDouble(leg -> leg.isNull() ? Double.POSITIVE_INFINITY : leg.number())
+        .toArray();
   }
 
   private static boolean isOnEarth(JsonValue node) {
@@ -187,15 +220,11 @@ final class JsonInstanceFormat {
             "format",
             FORMAT,
             "version",
-            VERSION,
+            JsonRules.areNeeded(instance) ? VERSION : 1,
             "days",
             instance.days(),
             "fleet",
-            Json.object(
-                "vehicles",
-                instance.vehicles(),
-                "capacity",
-                instance.inUserUnits(instance.vehicleCapacity())),
+            JsonRules.fleet(instance),
             "quantity_decimals",
             instance.quantityDecimals(),
             "metric",
@@ -206,17 +235,32 @@ final class JsonInstanceFormat {
             sites.get(0),
             "customers",
             sites.subList(1, sites.size()));
+    instance.speed().ifPresent(speed -> root.put("speed", speed));
+    if (instance.timeTolerance() != Instance.TIME_TOLERANCE) {
+      root.put("time_tolerance", instance.timeTolerance());
+    }
     if (instance.hasDistanceMatrix()) {
-      root.put(
-          "distances",
-          IntStream.range(0, sites.size())
-              .mapToObj(
-                  from ->
-                      IntStream.range(0, sites.size())
-                          .mapToDouble(to -> instance.distance(from, to))
-                          .toArray())
-              .toList());
+      root.put("distances", matrix(instance, instance::distance));
+    }
+    if (instance.hasDurationMatrix()) {
+      root.put("durations", matrix(instance, instance::travelTime));
     }
     FileLimits.writeReadable(path, Json.toText(root));
+  }
+
+  private static List<double[]> matrix(
+      Instance instance, ToDoubleBiFunction<Integer, Integer> leg) {
+    int sites = instance.customers() + 1;
+    return IntStream.range(0, sites)
+        .mapToObj(
+            from ->
+                IntStream.range(0, sites)
+                    .mapToDouble(
+                        to ->
+                            instance.isRoadClosed(from, to)
+                                ? Double.POSITIVE_INFINITY
+                                : leg.applyAsDouble(from, to))
+                    .toArray())
+        .toList();
   }
 }

@@ -18,12 +18,17 @@ import org.irpkit.model.Limits;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Route;
 import org.irpkit.model.Stop;
+import org.irpkit.model.Timetable;
 import org.irpkit.model.Verdict;
+import org.irpkit.model.internal.Minutes;
 
-/** Our own plan format, in the user's names and units. */
+/**
+ * Our own plan format, in the user's names and units. Version 2 adds vehicle types, arrival times
+ * and the parts of the routing cost, and is written only where there are any.
+ */
 final class JsonPlanFormat {
   private static final String FORMAT = "irpkit-plan";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private JsonPlanFormat() {}
 
@@ -53,7 +58,8 @@ final class JsonPlanFormat {
             new Route(
                 route.items().stream()
                     .map(stop -> stop(file, stop, names, Units.of(instance)))
-                    .toList()));
+                    .toList(),
+                vehicleType(file, route, instance)));
       }
       days.add(routes);
     }
@@ -61,8 +67,20 @@ final class JsonPlanFormat {
         new Plan(days), root.find("costs").map(JsonPlanFormat::claims).orElse(Map.of()));
   }
 
+  /** One stop's word is enough, and no two may differ. */
+  private static int vehicleType(TextFile file, JsonValue route, Instance instance) {
+    List<String> names =
+        route.items().stream()
+            .flatMap(stop -> stop.find("vehicle_type").stream())
+            .map(JsonValue::text)
+            .toList();
+    return route.items().isEmpty()
+        ? 0
+        : PlanFiles.vehicleType(names, instance, cause -> file.error(route.line(), cause));
+  }
+
   private static Stop stop(TextFile file, JsonValue stop, Names names, Units units) {
-    stop.allowOnly("customer", "quantity");
+    stop.allowOnly("customer", "quantity", "vehicle_type", "arrival");
     Function<String, InputException> error = cause -> file.error(stop.line(), cause);
     return PlanFiles.stop(
         names.customer(stop.get("customer").text(), error),
@@ -75,6 +93,8 @@ final class JsonPlanFormat {
     costs.allowOnly(
         "objective",
         "routing",
+        "routing_fixed",
+        "routing_visits",
         "customer_holding",
         "supplier_holding",
         "shortage",
@@ -104,7 +124,11 @@ final class JsonPlanFormat {
             "format",
             FORMAT,
             "version",
-            VERSION,
+            instance.hasVehicleTypes()
+                    || instance.hasTimes()
+                    || PlanJson.splitsRouting(verdict.costs())
+                ? VERSION
+                : 1,
             "rules",
             PlanJson.rules(instance.variant()),
             "costs",
@@ -116,14 +140,23 @@ final class JsonPlanFormat {
   }
 
   private static List<Map<String, Object>> toJson(Instance instance, Route route) {
-    return route.stops().stream()
-        .map(
-            stop ->
-                Json.object(
-                    "customer",
-                    instance.name(stop.customer()),
-                    "quantity",
-                    instance.inUserUnits(stop.quantity())))
-        .toList();
+    List<Map<String, Object>> stops = new ArrayList<>();
+    Timetable times = instance.hasTimes() ? Timetable.of(instance, route) : null;
+    for (Stop stop : route.stops()) {
+      Map<String, Object> fields =
+          Json.object(
+              "customer",
+              instance.name(stop.customer()),
+              "quantity",
+              instance.inUserUnits(stop.quantity()));
+      if (instance.hasVehicleTypes()) {
+        fields.put("vehicle_type", instance.vehicleTypes().get(route.vehicleType()).name());
+      }
+      if (times != null) {
+        fields.put("arrival", Minutes.rounded(times.arrival(stops.size())));
+      }
+      stops.add(fields);
+    }
+    return stops;
   }
 }

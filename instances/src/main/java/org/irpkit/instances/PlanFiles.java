@@ -1,15 +1,20 @@
 package org.irpkit.instances;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.JsonValue;
+import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.TextFile;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Stop;
+import org.irpkit.model.VehicleType;
+import org.irpkit.model.internal.Spelling;
 
 /** Reads and writes single-depot plans: DIMACS text, our JSON, or CSV with a row for each stop. */
 public final class PlanFiles {
@@ -56,9 +61,44 @@ public final class PlanFiles {
   public static void write(Path path, Instance instance, Plan plan, double seconds) {
     switch (AtomicFile.extension(path)) {
       case "json" -> JsonPlanFormat.write(path, instance, plan);
-      case "csv" -> CsvPlanFormat.write(path, instance, plan);
+      case "csv" ->
+          CsvPlanFormat.write(
+              path,
+              Feature.require(
+                  EnumSet.complementOf(EnumSet.of(Feature.VEHICLE_TYPES)),
+                  instance,
+                  "a plan table",
+                  "write a .json file"),
+              plan);
       default -> DimacsPlanFormat.write(path, instance, plan, seconds);
     }
+  }
+
+  /** The type that a route's stops name. Only a fleet of one type needs no name. */
+  static int vehicleType(
+      List<String> given, Instance instance, Function<String, InputException> error) {
+    List<String> labels = instance.vehicleTypes().stream().map(VehicleType::name).toList();
+    if (given.isEmpty() && labels.size() > 1) {
+      throw error.apply(
+          "the route lacks its vehicle_type; the fleet has " + String.join(", ", labels));
+    }
+    Names names = new Names(labels);
+    for (String name : given) {
+      if (names.find(name) < 0) {
+        throw error.apply(
+            "the fleet has no vehicle type "
+                + Spelling.quote(name)
+                + Spelling.suggest(name, labels));
+      }
+      if (names.find(name) != names.find(given.get(0))) {
+        throw error.apply(
+            "the stops of one route name the vehicle types "
+                + Spelling.quote(given.get(0))
+                + " and "
+                + Spelling.quote(name));
+      }
+    }
+    return given.isEmpty() ? 0 : names.find(given.get(0));
   }
 
   static Stop stop(

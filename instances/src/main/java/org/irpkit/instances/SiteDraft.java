@@ -20,17 +20,20 @@ final class SiteDraft {
   @Nullable Double endingLevel;
   double holdingCost;
   @Nullable Double shortageCost;
+  final SiteRules rules = new SiteRules();
 
   SiteDraft(int line) {
     this.line = line;
   }
 
   double[] quantities() {
-    double[] all = Arrays.copyOf(perDay, perDay.length + 4);
+    double[] all = Arrays.copyOf(perDay, perDay.length + 6);
     all[perDay.length] = initialLevel;
     all[perDay.length + 1] = minimumLevel;
     all[perDay.length + 2] = maximumLevel;
     all[perDay.length + 3] = endingLevel == null ? 0 : endingLevel;
+    all[perDay.length + 4] = rules.minimumDelivery;
+    all[perDay.length + 5] = rules.ceiling == null ? 0 : rules.ceiling;
     return all;
   }
 

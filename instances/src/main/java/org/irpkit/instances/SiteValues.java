@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Metric;
+import org.irpkit.model.VehicleType;
 
 /** A site's values in the user's units, for the writers. */
 record SiteValues(Instance instance, int site) {
@@ -107,7 +108,47 @@ record SiteValues(Instance instance, int site) {
     fields.put(flowName(), variesByDay() ? perDay() : instance.inUserUnits(flow(0)));
     fields.put("holding_cost", holdingCost());
     shortageCost().ifPresent(price -> fields.put("shortage_cost", price));
+    fields.putAll(rules());
     return fields;
+  }
+
+  /** The rules that the site has. Closed days, from 1, and vehicle types are lists. */
+  Map<String, Object> rules() {
+    Map<String, Object> rules = Json.object();
+    if (instance.serviceTime(site) > 0) {
+      rules.put("service_time", instance.serviceTime(site));
+    }
+    if (instance.opens(site) > 0) {
+      rules.put("opens", instance.opens(site));
+    }
+    if (Double.isFinite(instance.closes(site))) {
+      rules.put("closes", instance.closes(site));
+    }
+    if (!instance.closedDays(site).isEmpty()) {
+      rules.put("closed_days", instance.closedDays(site).stream().map(day -> day + 1).toList());
+    }
+    if (isSupplier()) {
+      instance
+          .supplierMaximumLevel()
+          .ifPresent(level -> rules.put("maximum_level", instance.inUserUnits(level)));
+      return rules;
+    }
+    if (instance.minimumDelivery(site) > 0) {
+      rules.put("minimum_delivery", instance.inUserUnits(instance.minimumDelivery(site)));
+    }
+    if (instance.visitCost(site) > 0) {
+      rules.put("visit_cost", instance.visitCost(site));
+    }
+    List<VehicleType> types = instance.vehicleTypes();
+    List<String> admitted =
+        IntStream.range(0, types.size())
+            .filter(type -> instance.admits(site, type))
+            .mapToObj(type -> types.get(type).name())
+            .toList();
+    if (admitted.size() < types.size()) {
+      rules.put("vehicle_types", admitted);
+    }
+    return rules;
   }
 
   private long flow(int day) {

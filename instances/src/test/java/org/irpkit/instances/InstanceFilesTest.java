@@ -124,7 +124,7 @@ class InstanceFilesTest {
       textBlock =
           """
       "minimum_level": 1 | "minimun_level": 1       | line 11: unknown key 'minimun_level'; did you mean 'minimum_level'?
-      "version": 1       | "version": 2             | line 3: 'version' is 2, and this irpkit reads up to version 1
+      "version": 1       | "version": 3             | line 3: 'version' is 3, and this irpkit reads up to version 2
       "days": 3          | "days": 3.5              | line 4: 'days' must be a whole number
       "backorders"       | "backorder"              | did you mean 'backorders'?
       "maximum_level": 9,| ``                       | line 12: 'customers' lacks the key 'maximum_level'

@@ -58,8 +58,10 @@ public final class Samples {
         new ArrayList<>(
             List.of(
                 instance.days(),
-                instance.vehicles(),
-                instance.vehicleCapacity(),
+                instance.vehicleTypes(),
+                instance.features(),
+                instance.supplierMaximumLevel(),
+                instance.timeTolerance(),
                 instance.quantityDecimals(),
                 instance.metric(),
                 instance.variant()));
@@ -68,6 +70,10 @@ public final class Samples {
           List.of(
               instance.name(site),
               instance.location(site),
+              instance.serviceTime(site),
+              instance.opens(site),
+              instance.closes(site),
+              instance.closedDays(site),
               instance.initialLevel(site),
               instance.holdingCost(site)));
       if (site > 0) {
@@ -76,13 +82,21 @@ public final class Samples {
                 instance.minimumLevel(site),
                 instance.maximumLevel(site),
                 instance.endingLevel(site),
+                instance.minimumDelivery(site),
+                instance.visitCost(site),
                 instance.ownShortageCost(site)));
+        for (int type = 0; type < instance.vehicleTypes().size(); type++) {
+          all.add(instance.admits(site, type));
+        }
       }
       for (int day = 0; day < instance.days(); day++) {
         all.add(site == 0 ? instance.production(day) : instance.demand(site, day));
       }
       for (int to = 0; to <= instance.customers(); to++) {
-        all.add(instance.distance(site, to));
+        all.add(
+            instance.isRoadClosed(site, to)
+                ? "closed"
+                : List.of(instance.distance(site, to), instance.travelTime(site, to)));
       }
     }
     return all;

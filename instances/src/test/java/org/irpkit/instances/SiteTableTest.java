@@ -117,7 +117,6 @@ class SiteTableTest {
       x,y,max,demand/0,0/1,1,5,-1                   | line 3: customer 1: demand must be between 0
       x,y,max,demand/0,0/1,1,5,0.1234567            | line 3: the quantity 0.1234567 has more than the limit of 6 decimals
       x,y,max,demand/0,0/1,1,1e15,1                 | line 3: the quantity 1000000000000000 is beyond the limit
-      x,y,max,demand,production/0,0,5,,9/1,1,5,1    | line 2: the supplier's stock cannot have a maximum level
       name,x,y,max,demand/D,0,0/A,1,1,5,1/A,2,2,5,1 | line 4: customer A: another site has the same name
       name,x,y,max,demand/D,0,0/"A,1,1,5,1          | line 3: a quotation mark opens a cell
       type,x,y,max,demand/suplier,0,0/,1,1,5,1      | did you mean 'supplier'?

@@ -9,6 +9,7 @@ import org.irpkit.model.Result;
 import org.irpkit.model.SolveOptions;
 import org.irpkit.model.Solver;
 import org.irpkit.model.Status;
+import org.irpkit.model.UnsupportedInstanceException;
 import org.irpkit.model.internal.Incumbent;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.MipSolverException;
@@ -56,6 +57,8 @@ final class DefaultMethod implements Solver {
       }
       proof.lowerBound().ifPresent(bound -> incumbent.raiseBound(bound, 0));
       return searchOn(instance, deadline, options, incumbent).build();
+    } catch (UnsupportedInstanceException noProof) {
+      return search.solve(instance, deadline.slice(Double.POSITIVE_INFINITY), options);
     } catch (MipSolverException failure) {
       return searchOn(instance, deadline, options, incumbent)
           .note("The search ran without an attempt at a proof: " + failure.getMessage())

@@ -1,40 +1,33 @@
 package org.irpkit.model;
 
+import static org.irpkit.model.internal.check.Ledger.decimal;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.irpkit.model.Violation.Kind;
+import org.irpkit.model.internal.check.Ledger;
+import org.irpkit.model.internal.check.Rule;
 
 /**
- * Plays a plan through, day by day. It shares no code with any search, and computes costs in
- * decimal arithmetic. Takes O(customers × days + stops).
+ * Plays a plan through, day by day, and shows each event to every rule of the instance. It shares
+ * no code with any search, and computes costs in decimal arithmetic. Takes O(customers × days +
+ * stops).
  */
 public final class Checker {
   private static final int NONE = Violation.NONE;
 
   private final Instance instance;
-  private final List<Violation> violations = new ArrayList<>();
-  private final long[][] levels;
-  private final long[][] shortages;
-
-  /** Stock less backlog, as the day goes on. */
-  private final long[] net;
-
-  private final int[] servingRoute;
-  private BigDecimal routing = BigDecimal.ZERO;
+  private final Ledger ledger;
+  private final List<Rule> rules;
   private long delivered;
 
   private Checker(Instance instance) {
     this.instance = instance;
-    int sites = instance.customers() + 1;
-    levels = new long[sites][instance.days()];
-    shortages = new long[sites][instance.days()];
-    servingRoute = new int[sites];
-    net = new long[sites];
-    Arrays.setAll(net, instance::initialLevel);
+    ledger = new Ledger(instance);
+    rules = Rule.of(instance);
   }
 
   /** Lists every rule that the plan breaks, and prices it. */
@@ -44,7 +37,7 @@ public final class Checker {
 
   private Verdict play(Plan plan) {
     if (plan.days() != instance.days()) {
-      report(
+      ledger.report(
           Kind.HORIZON,
           NONE,
           NONE,
@@ -59,157 +52,110 @@ public final class Checker {
       }
     }
     Costs costs = costs();
-    return new Verdict(violations, costs, levels, shortages);
+    return new Verdict(ledger.violations, costs, ledger.levels, ledger.shortages);
   }
 
   private void deliver(int day, List<Route> routes) {
-    Arrays.fill(servingRoute, NONE);
-    long driven = routes.stream().filter(route -> !route.isEmpty()).count();
-    if (driven > instance.vehicles()) {
-      report(
-          Kind.FLEET_SIZE,
-          day,
-          NONE,
-          NONE,
-          driven + " routes for a fleet of " + instance.vehicles());
-    }
+    Arrays.fill(ledger.servingRoute, NONE);
+    rules.forEach(rule -> rule.morning(ledger, day, routes));
     for (int index = 0; index < routes.size(); index++) {
-      Route route = routes.get(index);
-      if (route.load() > instance.vehicleCapacity()) {
-        report(
-            Kind.VEHICLE_CAPACITY,
-            day,
-            index,
-            NONE,
-            "the load "
-                + text(route.load())
-                + " is above the vehicle capacity "
-                + text(instance.vehicleCapacity()));
+      if (!routes.get(index).isEmpty()) {
+        drive(day, index, routes.get(index));
       }
-      int previous = Instance.SUPPLIER;
-      for (Stop stop : route.stops()) {
-        if (stop.customer() < 1 || stop.customer() > instance.customers()) {
-          report(
-              Kind.UNKNOWN_CUSTOMER, day, index, NONE, "there is no customer " + stop.customer());
-          continue;
-        }
-        drive(previous, stop.customer());
-        unload(day, index, stop.customer(), stop.quantity());
-        previous = stop.customer();
-      }
-      drive(previous, Instance.SUPPLIER);
     }
   }
 
-  private void drive(int from, int to) {
-    routing = routing.add(decimal(instance.distance(from, to)));
+  private void drive(int day, int index, Route route) {
+    if (ledger.knowsType(route)) {
+      rules.forEach(rule -> rule.route(ledger, day, index, route));
+    } else {
+      ledger.report(
+          Kind.UNKNOWN_VEHICLE_TYPE,
+          day,
+          index,
+          NONE,
+          "there is no vehicle type " + (route.vehicleType() + 1L));
+    }
+    for (Stop stop : route.stops()) {
+      if (ledger.knows(stop)) {
+        unload(day, index, stop.customer(), stop.quantity());
+        rules.forEach(rule -> rule.stop(ledger, day, index, route, stop));
+      } else {
+        ledger.report(
+            Kind.UNKNOWN_CUSTOMER, day, index, NONE, "there is no customer " + stop.customer());
+      }
+    }
   }
 
   private void unload(int day, int route, int customer, long quantity) {
     if (quantity < 0) {
-      report(
+      ledger.report(
           Kind.NEGATIVE_QUANTITY,
           day,
           route,
           customer,
-          "the quantity " + text(quantity) + " is negative");
+          "the quantity " + ledger.text(quantity) + " is negative");
     }
-    if (servingRoute[customer] != NONE) {
-      report(
+    if (ledger.servingRoute[customer] != NONE) {
+      ledger.report(
           Kind.REPEATED_VISIT,
           day,
           route,
           customer,
-          "already visited by route " + (servingRoute[customer] + 1));
+          "already visited by route " + (ledger.servingRoute[customer] + 1));
     }
-    servingRoute[customer] = route;
+    ledger.servingRoute[customer] = route;
+    long[] net = ledger.net;
     net[customer] = Math.addExact(net[customer], quantity);
     net[Instance.SUPPLIER] = Math.subtractExact(net[Instance.SUPPLIER], quantity);
     delivered = Math.addExact(delivered, quantity);
-    long maximum = instance.maximumLevel(customer);
-    if (net[customer] > maximum) {
-      report(
-          Kind.MAXIMUM_LEVEL,
-          day,
-          route,
-          customer,
-          "the level "
-              + text(net[customer])
-              + " after delivery is above the maximum "
-              + text(maximum));
-    } else if (net[customer] < maximum && instance.variant().policy() == Policy.ORDER_UP_TO) {
-      report(
-          Kind.ORDER_UP_TO,
-          day,
-          route,
-          customer,
-          "the level "
-              + text(net[customer])
-              + " after delivery is not the order-up-to level "
-              + text(maximum));
-    }
   }
 
   private void produce(int day) {
-    net[Instance.SUPPLIER] += instance.production(day);
-    long level = net[Instance.SUPPLIER];
-    levels[Instance.SUPPLIER][day] = level;
-    if (level < 0) {
-      report(Kind.SUPPLIER_STOCK, day, NONE, NONE, "the supplier is " + text(-level) + " short");
-    }
+    ledger.net[Instance.SUPPLIER] += instance.production(day);
+    ledger.levels[Instance.SUPPLIER][day] = ledger.net[Instance.SUPPLIER];
+    rules.forEach(rule -> rule.produced(ledger, day));
   }
 
   private void consume(int day, int customer) {
-    net[customer] -= instance.demand(customer, day);
-    long minimum = instance.minimumLevel(customer);
-    Shortage rule = instance.variant().shortage();
-    if (net[customer] < minimum && rule == Shortage.FORBIDDEN) {
-      report(
-          Kind.MINIMUM_LEVEL,
-          day,
-          servingRoute[customer],
-          customer,
-          "the level " + text(net[customer]) + " is under the minimum " + text(minimum));
-    } else if (net[customer] < minimum) {
-      shortages[customer][day] = minimum - net[customer];
-    }
-    levels[customer][day] = net[customer] + shortages[customer][day];
-    if (rule == Shortage.LOST_SALES) {
-      net[customer] = levels[customer][day];
-    }
-    long ending = instance.endingLevel(customer).orElse(Long.MIN_VALUE);
-    if (day == instance.days() - 1 && net[customer] < ending) {
-      report(
-          Kind.ENDING_LEVEL,
-          day,
-          servingRoute[customer],
-          customer,
-          "the level " + text(net[customer]) + " is under the ending level " + text(ending));
+    ledger.net[customer] -= instance.demand(customer, day);
+    ledger.levels[customer][day] = ledger.net[customer];
+    for (Rule rule : rules) {
+      rule.consumed(ledger, day, customer);
     }
   }
 
   private Costs costs() {
+    BigDecimal routing = ledger.driving.add(ledger.fixed).add(ledger.visits);
     BigDecimal customerHolding = BigDecimal.ZERO;
     BigDecimal shortage = BigDecimal.ZERO;
     for (int customer = 1; customer <= instance.customers(); customer++) {
       customerHolding = customerHolding.add(holding(customer));
-      shortage = shortage.add(shortagePrice(customer).multiply(sum(shortages[customer])));
+      shortage = shortage.add(shortagePrice(customer).multiply(sum(ledger.shortages[customer])));
     }
     BigDecimal supplierHolding = holding(Instance.SUPPLIER);
     BigDecimal quantity = instance.inUserUnits(delivered);
     BigDecimal objective =
         instance.variant().objective() == Objective.COST
             ? routing.add(customerHolding).add(supplierHolding).add(shortage)
-            : ratio(quantity);
-    return new Costs(routing, customerHolding, supplierHolding, shortage, quantity, objective);
+            : ratio(routing, quantity);
+    return new Costs(
+        routing,
+        customerHolding,
+        supplierHolding,
+        shortage,
+        quantity,
+        objective,
+        ledger.fixed,
+        ledger.visits);
   }
 
-  private BigDecimal ratio(BigDecimal quantity) {
+  private BigDecimal ratio(BigDecimal routing, BigDecimal quantity) {
     if (quantity.signum() > 0) {
       return routing.divide(quantity, MathContext.DECIMAL64);
     }
     if (routing.signum() > 0) {
-      report(
+      ledger.report(
           Kind.UNDEFINED_RATIO,
           NONE,
           NONE,
@@ -222,7 +168,7 @@ public final class Checker {
   private BigDecimal holding(int site) {
     long initial = instance.variant().chargesInitialStock() ? instance.initialLevel(site) : 0;
     return decimal(instance.holdingCost(site))
-        .multiply(sum(levels[site]).add(BigDecimal.valueOf(initial)));
+        .multiply(sum(ledger.levels[site]).add(BigDecimal.valueOf(initial)));
   }
 
   private BigDecimal shortagePrice(int customer) {
@@ -239,23 +185,5 @@ public final class Checker {
       total = total.add(BigDecimal.valueOf(value));
     }
     return total;
-  }
-
-  /** The decimal that the user wrote, not the binary fraction nearest to it. */
-  private static BigDecimal decimal(double value) {
-    return value == Math.rint(value) ? BigDecimal.valueOf((long) value) : BigDecimal.valueOf(value);
-  }
-
-  private String text(long quantity) {
-    return instance.inUserUnits(quantity).toPlainString();
-  }
-
-  private void report(Kind kind, int day, int route, int customer, String cause) {
-    String place =
-        (day == NONE ? "" : "day " + (day + 1))
-            + (route == NONE ? "" : ", route " + (route + 1))
-            + (customer == NONE ? "" : ", customer " + instance.name(customer));
-    violations.add(
-        new Violation(kind, day, route, customer, place.isEmpty() ? cause : place + ": " + cause));
   }
 }

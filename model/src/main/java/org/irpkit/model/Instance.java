@@ -3,11 +3,14 @@ package org.irpkit.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,24 +25,41 @@ public final class Instance {
   /** The supplier's site number. */
   public static final int SUPPLIER = 0;
 
+  /** The usual {@link #timeTolerance()}, which covers only the errors of floating point. */
+  public static final double TIME_TOLERANCE = 1e-6;
+
   private final int days;
+  private final List<VehicleType> vehicleTypes;
   private final int vehicles;
   private final long vehicleCapacity;
   private final int quantityDecimals;
   private final List<Site> sites;
   private final Metric metric;
-  private final double @Nullable [][] matrix;
+  private final @Nullable LegTable matrix;
   private final Variant variant;
+  private final OptionalDouble speed;
+  private final @Nullable LegTable durations;
+  private final double timeTolerance;
+  private final Locks locks;
+
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
   private Instance(Builder builder, List<Site> sites) {
     this.days = builder.days;
-    this.vehicles = builder.vehicles;
-    this.vehicleCapacity = builder.vehicleCapacity;
+    this.vehicleTypes = builder.vehicleTypes;
+    this.vehicles = vehicleTypes.stream().mapToInt(VehicleType::vehicles).sum();
+    this.vehicleCapacity = vehicleTypes.stream().mapToLong(VehicleType::capacity).max().orElse(0);
     this.quantityDecimals = builder.quantityDecimals;
     this.sites = sites;
     this.metric = builder.metric;
     this.matrix = builder.matrix;
     this.variant = builder.variant;
+    this.speed = builder.speed;
+    this.durations = builder.durations;
+    this.timeTolerance = builder.timeTolerance;
+    this.locks = builder.locks;
+    new InstanceValidation(this).run(matrix, durations, locks);
+    Stream.of(Feature.values()).filter(feature -> feature.isUsedBy(this)).forEach(features::add);
   }
 
   public static Builder builder() {
@@ -51,18 +71,31 @@ public final class Instance {
     Builder builder =
         builder()
             .days(days)
-            .fleet(vehicles, vehicleCapacity)
+            .fleet(vehicleTypes)
+            .timeTolerance(timeTolerance)
             .quantityDecimals(quantityDecimals)
             .metric(metric)
             .variant(variant)
             .supplier(sites.get(SUPPLIER));
     builder.customers.addAll(sites.subList(1, sites.size()));
     builder.matrix = matrix;
+    builder.speed = speed;
+    builder.durations = durations;
+    builder.locks = locks;
     return builder;
   }
 
   public Instance withVariant(Variant value) {
     return toBuilder().variant(value).build();
+  }
+
+  /** What the instance uses beyond the DIMACS problem, in the order of {@link Feature}. */
+  public Set<Feature> features() {
+    return Collections.unmodifiableSet(features);
+  }
+
+  public boolean uses(Feature feature) {
+    return features.contains(feature);
   }
 
   public int days() {
@@ -73,12 +106,30 @@ public final class Instance {
     return sites.size() - 1;
   }
 
+  /** The number of vehicles of all types. */
   public int vehicles() {
     return vehicles;
   }
 
+  /** The capacity of the largest type. */
   public long vehicleCapacity() {
     return vehicleCapacity;
+  }
+
+  /** At least one. A {@link Route} names its type by the position in this list. */
+  public List<VehicleType> vehicleTypes() {
+    return vehicleTypes;
+  }
+
+  /** Whether the types have names, which plans then carry. */
+  public boolean hasVehicleTypes() {
+    return !vehicleTypes.get(0).name().isEmpty();
+  }
+
+  /** Whether a type may visit a customer. */
+  public boolean admits(int customer, int vehicleType) {
+    Set<String> names = customerFields(customer).vehicleTypes;
+    return names.isEmpty() || names.contains(vehicleTypes.get(vehicleType).name());
   }
 
   public Variant variant() {
@@ -122,10 +173,13 @@ public final class Instance {
     return matrix != null;
   }
 
-  /** The cost of a leg. It is computed on each call, so hot loops keep their own table. */
+  /**
+   * The length of a leg. It is computed on each call, so hot loops keep their own table. A closed
+   * road has a finite length, beyond that of any route.
+   */
   public double distance(int from, int to) {
     if (matrix != null) {
-      return matrix[from][to];
+      return matrix.get(from, to);
     }
     return metric.between(
         Objects.requireNonNull(fields(from).location), Objects.requireNonNull(fields(to).location));
@@ -133,14 +187,98 @@ public final class Instance {
 
   /** Whether every leg costs the same in both directions. Takes O(n²) with a matrix. */
   public boolean isSymmetric() {
-    for (int from = 0; matrix != null && from < matrix.length; from++) {
-      for (int to = 0; to < from; to++) {
-        if (matrix[from][to] != matrix[to][from]) {
-          return false;
-        }
-      }
+    return matrix == null || matrix.isSymmetric();
+  }
+
+  /** Whether a leg may not be driven, because its distance or its duration is infinite. */
+  public boolean isRoadClosed(int from, int to) {
+    return (matrix != null && matrix.isClosed(from, to))
+        || (durations != null && durations.isClosed(from, to));
+  }
+
+  boolean hasClosedRoads() {
+    return (matrix != null && matrix.anyClosed()) || (durations != null && durations.anyClosed());
+  }
+
+  /** Whether it gives any time or limit on time, so that plans carry a {@link Timetable}. */
+  public boolean hasTimes() {
+    return uses(Feature.TRAVEL_TIMES) || hasTimeLimits();
+  }
+
+  /** Whether a route can be late or too long. */
+  public boolean hasTimeLimits() {
+    return uses(Feature.TIME_WINDOWS) || uses(Feature.MAXIMUM_DURATION);
+  }
+
+  /** Distance per hour. */
+  public OptionalDouble speed() {
+    return speed;
+  }
+
+  public boolean hasDurationMatrix() {
+    return durations != null;
+  }
+
+  /** The minutes of a leg: from the durations, or the speed, or else its length. */
+  public double travelTime(int from, int to) {
+    if (durations != null) {
+      return durations.get(from, to);
     }
-    return true;
+    return speed.isPresent() ? distance(from, to) * 60 / speed.getAsDouble() : distance(from, to);
+  }
+
+  /** The minutes of each visit; 0 at the supplier. */
+  public double serviceTime(int site) {
+    return fields(site).serviceTime;
+  }
+
+  /** The earliest start of service, or of departure from the supplier; 0 by default. */
+  public double opens(int site) {
+    return fields(site).opens;
+  }
+
+  /** The latest start of service, or of return to the supplier; infinite by default. */
+  public double closes(int site) {
+    return fields(site).closes;
+  }
+
+  /** The minutes by which a visit may be late, or a route too long. */
+  public double timeTolerance() {
+    return timeTolerance;
+  }
+
+  /** Whether a customer takes no visit on a day, or the supplier sends no route. */
+  public boolean isClosed(int site, int day) {
+    return Arrays.binarySearch(fields(site).closedDays, day) >= 0;
+  }
+
+  /** The site's own closed days within the horizon, in order. */
+  public List<Integer> closedDays(int site) {
+    return Arrays.stream(fields(site).closedDays).filter(day -> day < days).boxed().toList();
+  }
+
+  /** The least quantity of each visit. */
+  public long minimumDelivery(int customer) {
+    return customerFields(customer).minimumDelivery;
+  }
+
+  public double visitCost(int customer) {
+    return customerFields(customer).visitCost;
+  }
+
+  /** The most that the supplier may hold at the end of a day. */
+  public OptionalLong supplierMaximumLevel() {
+    return fields(SUPPLIER).maximumLevel;
+  }
+
+  /** The number of first days that have their {@link #lockedRoutes} and no others. */
+  public int lockedDays() {
+    return locks.days();
+  }
+
+  /** The routes that every plan drives on a day, with these types, stops and quantities. */
+  public List<Route> lockedRoutes(int day) {
+    return locks.routes().getOrDefault(day, List.of());
   }
 
   public long production(int day) {
@@ -164,7 +302,7 @@ public final class Instance {
 
   /** The greatest level just after a delivery. */
   public long maximumLevel(int customer) {
-    return customerFields(customer).maximumLevel;
+    return customerFields(customer).maximumLevel.orElse(0);
   }
 
   /** The least level, net of any backlog, at the end of the last day. */
@@ -201,13 +339,16 @@ public final class Instance {
   public static final class Builder {
     private final List<Site> customers = new ArrayList<>();
     private int days;
-    private int vehicles;
-    private long vehicleCapacity;
+    private List<VehicleType> vehicleTypes = List.of(VehicleType.of("", 0, 0));
     private int quantityDecimals;
     private @Nullable Site supplier;
     private Metric metric = Metric.ROUNDED_EUCLIDEAN;
-    private double @Nullable [][] matrix;
+    private @Nullable LegTable matrix;
     private Variant variant = Variant.STANDARD;
+    private OptionalDouble speed = OptionalDouble.empty();
+    private @Nullable LegTable durations;
+    private double timeTolerance = TIME_TOLERANCE;
+    private Locks locks = Locks.NONE;
 
     private Builder() {}
 
@@ -218,8 +359,53 @@ public final class Instance {
 
     /** Identical vehicles, each of which drives at most one route a day. */
     public Builder fleet(int count, long capacity) {
-      vehicles = count;
-      vehicleCapacity = capacity;
+      return fleet(VehicleType.of("", count, capacity));
+    }
+
+    /** A fleet of one or more types, in place of any earlier fleet. */
+    public Builder fleet(VehicleType... types) {
+      return fleet(List.of(types));
+    }
+
+    public Builder fleet(List<VehicleType> types) {
+      vehicleTypes = List.copyOf(types);
+      return this;
+    }
+
+    /** Gives every type of the fleet so far this longest route, in minutes. */
+    public Builder maximumDuration(double minutes) {
+      return fleet(vehicleTypes.stream().map(type -> type.withMaximumDuration(minutes)).toList());
+    }
+
+    /** Travel times from distance per hour, in place of any durations. */
+    public Builder speed(double distancePerHour) {
+      speed = OptionalDouble.of(distancePerHour);
+      durations = null;
+      return this;
+    }
+
+    /** Minutes by origin and destination, the supplier first, in place of any speed. */
+    public Builder durations(double[][] minutes) {
+      durations = new LegTable(minutes);
+      speed = OptionalDouble.empty();
+      return this;
+    }
+
+    /** For plans that were made with rounded times. */
+    public Builder timeTolerance(double minutes) {
+      timeTolerance = minutes;
+      return this;
+    }
+
+    /** Makes every plan drive this route on a day, as it is. The day may get other routes too. */
+    public Builder lockRoute(int day, Route route) {
+      locks = locks.with(day, route);
+      return this;
+    }
+
+    /** Makes every plan start with so many days of this one, in place of their earlier locks. */
+    public Builder lockDays(Plan plan, int count) {
+      locks = locks.withDays(plan, count);
       return this;
     }
 
@@ -258,9 +444,12 @@ public final class Instance {
       return this;
     }
 
-    /** Leg costs by origin and destination, the supplier first. They need not be symmetric. */
+    /**
+     * Leg costs by origin and destination, the supplier first. They need not be symmetric. Infinity
+     * closes a road.
+     */
     public Builder distances(double[][] value) {
-      matrix = Arrays.stream(value).map(double[]::clone).toArray(double[][]::new);
+      matrix = new LegTable(value);
       return this;
     }
 
@@ -278,10 +467,7 @@ public final class Instance {
       if (supplier == null) {
         throw new InvalidInstanceException("the instance has no supplier");
       }
-      Instance instance =
-          new Instance(this, Stream.concat(Stream.of(supplier), customers.stream()).toList());
-      new InstanceValidation(instance).run(matrix);
-      return instance;
+      return new Instance(this, Stream.concat(Stream.of(supplier), customers.stream()).toList());
     }
   }
 }

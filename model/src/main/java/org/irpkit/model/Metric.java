@@ -7,7 +7,9 @@ public enum Metric {
   /** Euclidean distance, rounded to six decimals. */
   EUCLIDEAN,
   /** Kilometres over the Earth, to the metre. x is the longitude and y the latitude, in degrees. */
-  GREAT_CIRCLE;
+  GREAT_CIRCLE,
+  /** Euclidean distance cut off after one decimal: the convention of the VRPTW benchmarks. */
+  TRUNCATED_EUCLIDEAN;
 
   private static final double EARTH_DIAMETER_KILOMETRES = 12_742.0176;
 
@@ -18,6 +20,7 @@ public enum Metric {
     return switch (this) {
       case ROUNDED_EUCLIDEAN -> Math.floor(Math.sqrt(dx * dx + dy * dy) + 0.5);
       case EUCLIDEAN -> Math.rint(Math.sqrt(dx * dx + dy * dy) * 1e6) / 1e6;
+      case TRUNCATED_EUCLIDEAN -> Math.floor(Math.sqrt(100 * (dx * dx + dy * dy))) / 10;
       case GREAT_CIRCLE -> {
         double north = StrictMath.sin(Math.toRadians(dy) / 2);
         double east = StrictMath.sin(Math.toRadians(dx) / 2);

@@ -21,6 +21,15 @@ public record Violation(Kind kind, int day, int route, int customer, String mess
     ENDING_LEVEL,
     ORDER_UP_TO,
     SUPPLIER_STOCK,
-    UNDEFINED_RATIO
+    UNDEFINED_RATIO,
+    UNKNOWN_VEHICLE_TYPE,
+    BARRED_VEHICLE_TYPE,
+    TIME_WINDOW,
+    MAXIMUM_DURATION,
+    CLOSED_DAY,
+    CLOSED_ROAD,
+    MINIMUM_DELIVERY,
+    SUPPLIER_MAXIMUM_LEVEL,
+    LOCKED_ROUTE
   }
 }

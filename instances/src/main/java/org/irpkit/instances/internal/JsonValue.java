@@ -122,6 +122,10 @@ public final class JsonValue {
     return content instanceof JsonValue[] || content instanceof double[];
   }
 
+  public boolean isNull() {
+    return content == null;
+  }
+
   public boolean isText() {
     return content instanceof String;
   }

@@ -26,22 +26,33 @@ public final class PlanJson {
         variant.chargesInitialStock());
   }
 
+  /** Whether the routing cost has parts other than distance. */
+  public static boolean splitsRouting(Costs costs) {
+    return costs.fixed().signum() != 0 || costs.visits().signum() != 0;
+  }
+
   public static Map<String, Object> costs(Costs costs) {
-    return Json.object(
-        "objective",
-        costs.objective(),
-        "routing",
-        costs.routing(),
-        "customer_holding",
-        costs.customerHolding(),
-        "supplier_holding",
-        costs.supplierHolding(),
-        "shortage",
-        costs.shortage(),
-        "total",
-        costs.total(),
-        "delivered",
-        costs.delivered());
+    Map<String, Object> fields =
+        Json.object(
+            "objective",
+            costs.objective(),
+            "routing",
+            costs.routing(),
+            "customer_holding",
+            costs.customerHolding(),
+            "supplier_holding",
+            costs.supplierHolding(),
+            "shortage",
+            costs.shortage(),
+            "total",
+            costs.total(),
+            "delivered",
+            costs.delivered());
+    if (splitsRouting(costs)) {
+      fields.put("routing_fixed", costs.fixed());
+      fields.put("routing_visits", costs.visits());
+    }
+    return fields;
   }
 
   /** Who is short, on which day from 1, and by how much. */

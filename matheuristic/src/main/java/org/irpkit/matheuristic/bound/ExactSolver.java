@@ -5,6 +5,7 @@ import java.util.List;
 import org.irpkit.heuristics.PopulationAnnealing;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Result;
 import org.irpkit.model.SolveOptions;
@@ -46,6 +47,7 @@ public final class ExactSolver implements Solver {
 
   @Override
   public Result solve(Instance instance, Budget budget, SolveOptions options) {
+    Feature.require(Feature.VARIANTS, instance, "exact", "use auto");
     Run run = new Run(instance, budget, options);
     return run.answerWithoutSearch().orElseGet(() -> new Proof(run).result());
   }

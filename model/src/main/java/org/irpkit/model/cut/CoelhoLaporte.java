@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Shortage;
 import org.irpkit.model.formulation.Formulation;
+import org.irpkit.model.internal.CumulativeNeed;
 import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.Expression;
 
@@ -85,7 +86,7 @@ public final class CoelhoLaporte {
     Instance instance = model.instance();
     List<Constraint> rows = new ArrayList<>();
     for (int customer = 1; customer <= instance.customers(); customer++) {
-      Needs needs = new Needs(instance, customer);
+      CumulativeNeed needs = new CumulativeNeed(instance, customer);
       for (int first = 0; first < instance.days(); first++) {
         for (int last = first; last < Math.min(instance.days(), first + LONGEST_WINDOW); last++) {
           row.apply(new Window(model, needs, customer, first, last)).ifPresent(rows::add);
@@ -95,7 +96,8 @@ public final class CoelhoLaporte {
     return rows;
   }
 
-  private record Window(Formulation model, Needs needs, int customer, int first, int last) {
+  private record Window(
+      Formulation model, CumulativeNeed needs, int customer, int first, int last) {
     IntStream days() {
       return IntStream.rangeClosed(first, last);
     }

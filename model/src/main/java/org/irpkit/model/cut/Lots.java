@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.irpkit.model.Instance;
 import org.irpkit.model.formulation.Formulation;
+import org.irpkit.model.internal.CumulativeNeed;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Expression;
 
@@ -65,7 +66,7 @@ final class Lots {
     this.model = model;
     this.customer = customer;
     this.first = first;
-    Needs needs = new Needs(model.instance(), customer);
+    CumulativeNeed needs = new CumulativeNeed(model.instance(), customer);
     int length = frameLength(model.instance());
     visits = new double[1 << length];
     for (int mask = 1; mask < visits.length; mask++) {
@@ -189,7 +190,7 @@ final class Lots {
     return lot.shortage() >= 0 && ((kind & BY_ROOM) == 0 || lot.due() < first + lastOf(mask));
   }
 
-  private void findLots(Needs needs, Assignment point, int last) {
+  private void findLots(CumulativeNeed needs, Assignment point, int last) {
     int days = model.instance().days();
     long position = first == 0 ? 0 : Math.max(0, needs.due(first - 1));
     int release = 0;

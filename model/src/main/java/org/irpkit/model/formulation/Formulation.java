@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.irpkit.model.Checker;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Objective;
 import org.irpkit.model.Plan;
@@ -44,6 +46,18 @@ public abstract class Formulation {
    * @param variablesPerDay about how many the subclass will add; a model too large is refused
    */
   protected Formulation(Instance instance, boolean directed, double variablesPerDay) {
+    this(instance, directed, variablesPerDay, Feature.VARIANTS);
+  }
+
+  /**
+   * The same for a subclass that states more features, or stays a relaxation without them. Any
+   * other feature is refused by name.
+   */
+  protected Formulation(
+      Instance instance, boolean directed, double variablesPerDay, Set<Feature> supported) {
+    if (!supported.containsAll(instance.features())) {
+      Feature.require(supported, instance, "the formulation " + name(), "use the method auto");
+    }
     double variables = (variablesPerDay + 4 * instance.customers()) * instance.days();
     if (variables > MAXIMUM_VARIABLES) {
       throw new UnsupportedInstanceException(

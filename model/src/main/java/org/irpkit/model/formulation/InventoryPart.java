@@ -8,6 +8,7 @@ import org.irpkit.model.Route;
 import org.irpkit.model.Shortage;
 import org.irpkit.model.Stop;
 import org.irpkit.model.Verdict;
+import org.irpkit.model.internal.CumulativeNeed;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.Domain;
@@ -33,8 +34,7 @@ final class InventoryPart {
   /** 1 on a day that loses sales. Null where losing them by choice could never pay. */
   private final @Nullable Variable[][] stockOut;
 
-  /** Each customer's demand before each day. */
-  private final long[][] consumed;
+  private final CumulativeNeed[] needs;
 
   InventoryPart(Instance instance, Mip mip) {
     this.instance = instance;
@@ -46,11 +46,11 @@ final class InventoryPart {
     level = new Variable[sites][instance.days()];
     shortage = new Variable[sites][instance.days()];
     stockOut = new Variable[sites][instance.days()];
-    consumed = new long[sites][instance.days() + 1];
+    needs = new CumulativeNeed[sites];
     long[] intake = new long[instance.days()];
     for (int customer = 1; customer < sites; customer++) {
+      needs[customer] = new CumulativeNeed(instance, customer);
       for (int day = 0; day < instance.days(); day++) {
-        consumed[customer][day + 1] = consumed[customer][day] + instance.demand(customer, day);
         intake[day] += deliveryLimit(customer, day);
         addVariables(customer, day);
         addRows(customer, day);
@@ -127,7 +127,7 @@ final class InventoryPart {
 
   /** The most that can be missing from a full tank before the day's delivery. */
   private long greatestRoom(int customer, int day) {
-    long lowest = instance.initialLevel(customer) - consumed[customer][day];
+    long lowest = instance.initialLevel(customer) - needs[customer].consumedBefore(day);
     if (day > 0 && rule != Shortage.BACKORDERS) {
       lowest = Math.max(lowest, instance.minimumLevel(customer));
     }
@@ -152,7 +152,7 @@ final class InventoryPart {
             minimum,
             Math.max(minimum, instance.maximumLevel(customer) - demand));
     if (rule != Shortage.FORBIDDEN) {
-      long most = rule == Shortage.LOST_SALES ? demand : consumed[customer][day + 1];
+      long most = rule == Shortage.LOST_SALES ? demand : needs[customer].consumedBefore(day + 1);
       shortage[customer][day] = addAmount("B", customer, day, 0, most);
     }
   }

@@ -1,13 +1,14 @@
 package org.irpkit.heuristics.internal.state;
 
 import java.util.Arrays;
-import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Objective;
 import org.irpkit.model.Policy;
 import org.irpkit.model.Shortage;
+import org.irpkit.model.internal.CumulativeNeed;
 
 /**
  * An instance as flat arrays, never written after construction and shared between threads.
@@ -70,7 +71,7 @@ public final class FlatInstance {
   }
 
   private FlatInstance(Instance instance, boolean overfilled) {
-    this.instance = instance;
+    this.instance = Feature.require(Feature.VARIANTS, instance, "this search", "use auto");
     customers = instance.customers();
     days = instance.days();
     vehicles = Math.min(instance.vehicles(), customers);
@@ -117,18 +118,12 @@ public final class FlatInstance {
     shortageCost[customer] = instance.shortageCost(customer);
     long level = instance.initialLevel(customer);
     double held = instance.variant().chargesInitialStock() ? (double) level : 0;
+    CumulativeNeed intake = new CumulativeNeed(instance, customer);
     for (int day = 0; day < days; day++) {
-      room[customer][day] = instance.maximumLevel(customer) - level;
-      level -= instance.demand(customer, day);
-      need[customer][day] = instance.minimumLevel(customer) - level;
-      required[customer][day] =
-          shortage == Shortage.FORBIDDEN ? Math.max(0, need[customer][day]) : 0;
-      held += (double) level;
-    }
-    OptionalLong ending = instance.endingLevel(customer);
-    if (ending.isPresent()) {
-      required[customer][days - 1] =
-          Math.max(required[customer][days - 1], ending.getAsLong() - level);
+      room[customer][day] = intake.room(day);
+      need[customer][day] = intake.due(day);
+      required[customer][day] = intake.required(day);
+      held += (double) (level - intake.consumedBefore(day + 1));
     }
     return held * holdingCost[customer];
   }
