@@ -26,6 +26,12 @@ class NetworkCommandsTest {
     Invocation checked = irp("check", json, plan, "--json");
     assertThat(checked.status()).as(solved.err() + checked.err()).isZero();
     assertThat(checked.json().get("objective")).isEqualTo(solved.json().get("objective"));
+
+    Path text = folder.resolve("plan.txt");
+    irp("convert", tables, "--plan", plan, "--out", text);
+    assertThat(text).content().containsPattern("\nr 0 t \\d d \\d C \\d c ");
+    assertThat(irp("check", tables, text, "--json").json().get("objective"))
+        .isEqualTo(solved.json().get("objective"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.irpkit.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,9 @@ import org.irpkit.instances.InputException;
 import org.irpkit.instances.InstanceFiles;
 import org.irpkit.instances.InstanceFormat;
 import org.irpkit.instances.network.NetworkFiles;
+import org.irpkit.instances.network.NetworkFolders;
 import org.irpkit.model.Instance;
+import org.irpkit.model.network.Network;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +71,7 @@ public final class ConvertCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--distances-out and --allow-loss are for single-depot instances, and this is a network");
     } else {
-      NetworkFiles.write(out, ((NetworkProblem) problem).network());
+      convert(((NetworkProblem) problem).network());
     }
     command
         .commandLine()
@@ -76,6 +79,14 @@ public final class ConvertCommand implements Callable<Integer> {
         .println(
             "Wrote " + out + ": " + (plan == null ? "" : "a plan for ") + problem.description());
     return ExitStatus.SUCCESS;
+  }
+
+  private void convert(Network network) {
+    NetworkFiles.write(out, network);
+    if (Files.isDirectory(out)) {
+      NetworkFolders.warnings(network)
+          .forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+    }
   }
 
   private void convert(Instance instance) {

@@ -1,5 +1,6 @@
 package org.irpkit.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -156,7 +157,7 @@ public final class InstanceOptions {
               + toArguments().get(0).replaceFirst("=.*", "")
               + " is for single-depot instances");
     }
-    return new NetworkProblem(NetworkFiles.read(path));
+    return new NetworkProblem(NetworkFiles.read(path), Files.isDirectory(path));
   }
 
   /** Reads an instance for a command that serves the single-depot problem only. */

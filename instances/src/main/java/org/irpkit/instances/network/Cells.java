@@ -30,12 +30,20 @@ final class Cells {
     return length(row.number(column, what), cause -> row.error(what + " " + cause));
   }
 
+  static double vehicleLength(TableRow row, int column, String what) {
+    double length = length(row, column, what);
+    if (length == 0) {
+      throw row.error(what + " must be above 0");
+    }
+    return length;
+  }
+
   /** A length, without the noise that a spreadsheet leaves in the last digits. */
   static double length(double value, Function<String, InputException> error) {
     BigDecimal length = Decimals.of(value).stripTrailingZeros();
-    if (value <= 0 || value > NetworkLimits.MEASURE || length.scale() > NetworkLimits.DECIMALS) {
+    if (value < 0 || value > NetworkLimits.MEASURE || length.scale() > NetworkLimits.DECIMALS) {
       throw error.apply(
-          "must be above 0 and at most "
+          "must be from 0 to "
               + NetworkLimits.MEASURE
               + ", with at most "
               + NetworkLimits.DECIMALS

@@ -22,6 +22,12 @@ final class FolderLayout {
   static final String CAPACITY = "maximum_stock.csv";
   static final String COMMODITY_CODE = "commodity_code";
 
+  /** Columns of ours, which their reader passes over: see {@link FolderEncoding}. */
+  static final String NAME = "irpkit_name";
+
+  static final String LENGTH_FACTOR = "irpkit_length_factor";
+  static final String TIME_FACTOR = "irpkit_time_factor";
+
   /** What differs between the files of depots and those of customers. */
   enum Role {
     DEPOT("depot", "d", "release.csv"),

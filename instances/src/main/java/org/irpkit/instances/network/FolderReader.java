@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.Header;
@@ -34,11 +36,12 @@ import org.irpkit.model.network.Stock;
 import org.irpkit.model.network.Tariff;
 
 /**
- * Reads Bouvier et al.'s CSV folder. Sites take the order of their indices and commodities that of
- * their codes, so the order of rows and columns has no effect.
+ * Reads Bouvier et al.'s CSV folder. Sites take the order of their indices, and commodities that of
+ * the rows of their lengths, by which plans number them. No other order has an effect.
  */
 final class FolderReader {
   private static final Pattern INFINITE = Pattern.compile("(?i)\\+?(inf|infinity)");
+  private static final Pattern ABSENT = Pattern.compile("(?i)|nan|na|n/a|missing|null|none");
 
   private final Path folder;
   private final Network.Builder builder = Network.builder();
@@ -73,47 +76,60 @@ final class FolderReader {
         header.has("S_max")
             ? (int) row.whole(header.require("S_max"), "S_max", 1, NetworkLimits.STOPS)
             : FolderLayout.STOPS;
+    int lengthDigits = digits(header, row, FolderLayout.LENGTH_FACTOR);
+    int timeDigits = digits(header, row, FolderLayout.TIME_FACTOR);
+    double capacity =
+        length(row, header.require("vehicle_capacity"), "vehicle_capacity", lengthDigits);
+    if (capacity == 0) {
+      throw row.error("vehicle_capacity must be above 0");
+    }
     builder
         .days(days)
-        .vehicle(Cells.length(row, header.require("vehicle_capacity"), "vehicle_capacity"), stops)
+        .vehicle(capacity, stops)
         .tariff(
             new Tariff(
                 amount(header, row, "vehicle_cost"),
                 amount(header, row, "stop_cost"),
                 amount(header, row, "km_cost")));
-    NetworkNames commodities = readCommodities(kinds);
+    NetworkNames commodities = readCommodities(kinds, lengthDigits);
     readSites(Role.DEPOT, depots, commodities).forEach(builder::depot);
     readSites(Role.CUSTOMER, customers, commodities).forEach(builder::customer);
-    NetworkNames sites = new NetworkNames("site code", siteCodes);
     builder.distances(
-        MatrixTable.read(folder.resolve(FolderLayout.DISTANCES), "a distance", sites));
+        MatrixTable.read(folder.resolve(FolderLayout.DISTANCES), "a distance", siteCodes));
     double[][] hours =
-        MatrixTable.read(folder.resolve(FolderLayout.DURATIONS), "a duration", sites);
+        MatrixTable.read(folder.resolve(FolderLayout.DURATIONS), "a duration", siteCodes);
     double hoursPerDay = amount(header, row, "nb_transport_hours_per_day");
     // A matrix of zeros is how the format says that routes take no time.
     if (Arrays.stream(hours).flatMapToDouble(Arrays::stream).anyMatch(leg -> leg > 0)) {
-      builder.durations(hours, hoursPerDay);
+      for (double[] legs : hours) {
+        Arrays.setAll(legs, to -> FolderEncoding.shift(legs[to], -timeDigits));
+      }
+      builder.durations(hours, FolderEncoding.shift(hoursPerDay, -timeDigits));
     }
     return NetworkFiles.build(builder, folder);
   }
 
-  private NetworkNames readCommodities(int count) {
+  private NetworkNames readCommodities(int count, int digits) {
     Header header = open(folder, FolderLayout.LENGTHS, FolderLayout.COMMODITY_CODE, "length");
-    Map<String, Double> lengths = new TreeMap<>(FolderLayout.CODE_ORDER);
+    Set<String> codes = new LinkedHashSet<>();
     for (TableRow row : rows(header, count, "commodities (M)")) {
       String code = code(row, header.require(FolderLayout.COMMODITY_CODE));
-      if (lengths.put(code, Cells.length(row, header.require("length"), "the length")) != null) {
+      if (!codes.add(code)) {
         throw row.error("the commodity code " + Spelling.quote(code) + " is given twice");
       }
+      builder.commodity(
+          new Commodity(
+              name(header, row, code),
+              length(row, header.require("length"), "the length", digits)));
     }
-    lengths.forEach((code, length) -> builder.commodity(new Commodity(code, length)));
-    return new NetworkNames("commodity code", List.copyOf(lengths.keySet()));
+    return new NetworkNames("commodity code", List.copyOf(codes));
   }
 
   private Collection<NetworkSite> readSites(Role role, int count, NetworkNames commodities) {
     Header codes = open(folder, role.codesFile(), "code");
     Map<Integer, NetworkSite> sites = new TreeMap<>();
-    Set<String> seen = new HashSet<>(siteCodes);
+    Map<Integer, String> codesByIndex = new TreeMap<>();
+    Set<String> seen = new HashSet<>();
     for (TableRow entry :
         rows(codes, count, role.word + "s (" + role.index.toUpperCase(Locale.ROOT) + ")")) {
       String code = code(entry, codes.require("code"));
@@ -121,41 +137,75 @@ final class FolderReader {
         throw entry.error(
             "the code "
                 + Spelling.quote(code)
-                + (seen.contains(code) ? " names two sites" : " cannot name a folder"));
+                + (seen.contains(code)
+                    ? " names two " + role.word + "s"
+                    : " cannot name a folder"));
       }
       Path home = home(role, code, entry);
-      Header header = open(home, FolderLayout.GLOBAL, role.index, "v", "latitude", "longitude");
+      Header header = open(home, FolderLayout.GLOBAL, role.index, "v");
       TableRow row = onlyRow(header);
       int index = (int) row.whole(header.require(role.index), role.index, 0, count - 1L);
       if (row.number(header.require("v"), "v") != siteCodes.size() + index) {
         throw row.error(
             "v must be " + (siteCodes.size() + index) + ": sites count from 0, depots first");
       }
-      int latitude = header.require("latitude");
-      int longitude = header.require("longitude");
-      Optional<Point> location =
-          row.isBlank(latitude) && row.isBlank(longitude)
-              ? Optional.empty()
-              : Optional.of(
-                  new Point(
-                      row.number(longitude, "the longitude"),
-                      row.number(latitude, "the latitude")));
       NetworkSite other =
-          sites.put(index, new NetworkSite(code, location, readStocks(home, role, commodities)));
+          sites.put(
+              index,
+              new NetworkSite(
+                  name(codes, entry, code),
+                  location(header, row),
+                  readStocks(home, role, commodities)));
       if (other != null) {
         throw row.error(
             role.word
                 + " "
-                + Spelling.quote(other.name())
+                + Spelling.quote(String.valueOf(codesByIndex.get(index)))
                 + " has "
                 + role.index
                 + " = "
                 + index
                 + " too");
       }
+      codesByIndex.put(index, code);
     }
-    sites.values().forEach(site -> siteCodes.add(site.name()));
+    siteCodes.addAll(codesByIndex.values());
     return sites.values();
+  }
+
+  /** Only maps use it, so a site may lack it. */
+  private static Optional<Point> location(Header header, TableRow row) {
+    int latitude = header.find("latitude");
+    int longitude = header.find("longitude");
+    return IntStream.of(latitude, longitude)
+            .anyMatch(column -> column < 0 || ABSENT.matcher(row.text(column)).matches())
+        ? Optional.empty()
+        : Optional.of(
+            new Point(
+                row.number(longitude, "the longitude"), row.number(latitude, "the latitude")));
+  }
+
+  private static String name(Header header, TableRow row, String code) {
+    int column = header.find(FolderLayout.NAME);
+    return column < 0 || row.isBlank(column) ? code : row.name(column);
+  }
+
+  /** The power of ten in a column of factors, or 0 without that column. */
+  private static int digits(Header header, TableRow row, String column) {
+    String factor =
+        header.has(column)
+            ? Long.toString(row.whole(header.require(column), column, 1, 1_000_000))
+            : "1";
+    if (!factor.matches("10*")) {
+      throw row.error(column + " must be a power of ten, not " + factor);
+    }
+    return factor.length() - 1;
+  }
+
+  private static double length(TableRow row, int column, String what, int digits) {
+    return Cells.length(
+        FolderEncoding.shift(row.number(column, what), -digits),
+        cause -> row.error(what + " " + cause));
   }
 
   private Path home(Role role, String code, TableRow entry) {

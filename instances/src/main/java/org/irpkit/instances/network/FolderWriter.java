@@ -7,11 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,7 +17,6 @@ import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.CsvOutput;
 import org.irpkit.instances.network.FolderLayout.Role;
 import org.irpkit.model.Point;
-import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.network.Network;
 import org.irpkit.model.network.Stock;
 import org.irpkit.model.network.Tariff;
@@ -29,10 +25,12 @@ import org.irpkit.model.network.Tariff;
 final class FolderWriter {
   private final Network network;
   private final Path folder;
+  private final FolderEncoding encoding;
 
   private FolderWriter(Network network, Path folder) {
     this.network = network;
     this.folder = folder;
+    encoding = FolderEncoding.of(network);
   }
 
   static void write(Path target, Network network) {
@@ -71,35 +69,44 @@ final class FolderWriter {
                 "vehicle_cost",
                 "stop_cost",
                 "nb_transport_hours_per_day",
-                "S_max"),
+                "S_max",
+                FolderLayout.LENGTH_FACTOR,
+                FolderLayout.TIME_FACTOR),
             List.of(
                 network.days(),
                 network.depots(),
                 network.customers(),
                 network.commodities(),
-                network.vehicleLength(),
+                encoding.length(network.vehicleLength()),
                 tariff.perKilometre(),
                 tariff.perVehicle(),
                 tariff.perStop(),
-                network.hoursPerDay(),
-                network.maximumStops())));
+                encoding.time(network.hoursPerDay()),
+                network.maximumStops(),
+                FolderEncoding.shift(1, encoding.lengthDigits()),
+                FolderEncoding.shift(1, encoding.timeDigits()))));
     table(
         folder,
         FolderLayout.LENGTHS,
         perCommodity(
-            List.of("length"), commodity -> List.of(network.commodity(commodity).length())));
+            List.of("length", FolderLayout.NAME),
+            commodity ->
+                List.of(
+                    encoding.length(network.commodity(commodity).length()),
+                    network.commodity(commodity).name())));
     writeSites(Role.DEPOT, 0, network.depots());
     writeSites(Role.CUSTOMER, network.depots(), network.sites());
     writeMatrix(FolderLayout.DISTANCES, JsonNetworkFormat.table(network, network::distance));
-    writeMatrix(FolderLayout.DURATIONS, JsonNetworkFormat.table(network, network::duration));
+    writeMatrix(
+        FolderLayout.DURATIONS,
+        JsonNetworkFormat.table(network, (from, to) -> encoding.time(network.duration(from, to))));
   }
 
   private void writeSites(Role role, int first, int end) throws IOException {
-    List<List<?>> codes = new ArrayList<>(List.of(List.of("code")));
+    List<List<?>> codes = new ArrayList<>(List.of(List.of("code", FolderLayout.NAME)));
     for (int site = first; site < end; site++) {
-      codes.add(List.of(code(network, site)));
-      writeSite(
-          role, site, Files.createDirectory(folder.resolve(role.folder(code(network, site)))));
+      codes.add(List.of(code(site), network.name(site)));
+      writeSite(role, site, Files.createDirectory(folder.resolve(role.folder(code(site)))));
     }
     table(folder, role.codesFile(), codes);
   }
@@ -114,8 +121,8 @@ final class FolderWriter {
             List.of(
                 RenaultWriter.id(network, site),
                 site,
-                point.<Object>map(Point::y).orElse(""),
-                point.<Object>map(Point::x).orElse(""))));
+                point.<Object>map(Point::y).orElse("NaN"),
+                point.<Object>map(Point::x).orElse("NaN"))));
     IntFunction<Stock> stocks = commodity -> network.stock(site, commodity).orElse(Stock.daily(0));
     int columns = role == Role.DEPOT ? 2 : 3;
     table(
@@ -145,16 +152,16 @@ final class FolderWriter {
     List<List<?>> rows = new ArrayList<>();
     rows.add(headed(FolderLayout.COMMODITY_CODE, header.stream()));
     for (int commodity = 0; commodity < network.commodities(); commodity++) {
-      rows.add(headed(network.commodity(commodity).name(), values.apply(commodity).stream()));
+      rows.add(headed(encoding.commodityCodes().get(commodity), values.apply(commodity).stream()));
     }
     return rows;
   }
 
   private void writeMatrix(String name, double[][] matrix) {
     List<List<?>> rows = new ArrayList<>();
-    rows.add(headed("", IntStream.range(0, matrix.length).mapToObj(site -> code(network, site))));
+    rows.add(headed("", IntStream.range(0, matrix.length).mapToObj(site -> code(site))));
     for (int site = 0; site < matrix.length; site++) {
-      rows.add(headed(code(network, site), Arrays.stream(matrix[site]).boxed()));
+      rows.add(headed(code(site), Arrays.stream(matrix[site]).boxed()));
     }
     table(folder, name, rows);
   }
@@ -167,28 +174,12 @@ final class FolderWriter {
     CsvOutput.write(parent.resolve(name), rows);
   }
 
-  /** Codes span depots and customers. Sites that bear only their numbers get their site numbers. */
-  private static String code(Network network, int site) {
-    boolean numbered =
-        network.name(0).equals("0")
-            && network.name(network.depots()).equals("0")
-            && network.name(site).equals(Integer.toString(RenaultWriter.id(network, site)));
-    return numbered ? Integer.toString(site) : network.name(site);
+  private String code(int site) {
+    return encoding.siteCodes().get(site);
   }
 
   private static List<String> losses(Network network) {
     List<String> losses = new ArrayList<>();
-    Set<String> codes = new HashSet<>();
-    IntStream.range(0, network.sites())
-        .mapToObj(site -> code(network, site))
-        .filter(code -> !FolderLayout.isCode(code) || !codes.add(code.toLowerCase(Locale.ROOT)))
-        .findFirst()
-        .ifPresent(
-            code ->
-                losses.add(
-                    "the site name "
-                        + Spelling.quote(code)
-                        + ", which must be unique and fit a folder's name"));
     if (IntStream.range(0, network.sites())
         .boxed()
         .flatMap(site -> network.site(site).stocks().values().stream())

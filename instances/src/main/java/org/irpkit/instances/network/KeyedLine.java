@@ -62,6 +62,11 @@ final class KeyedLine {
     return Cells.length(row, column++, what);
   }
 
+  double vehicleLength(String key, String what) {
+    key(key);
+    return Cells.vehicleLength(row, column++, what);
+  }
+
   /** A number with no key of its own. */
   double number(String what) {
     return row.number(column++, what);

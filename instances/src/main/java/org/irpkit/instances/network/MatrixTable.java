@@ -3,16 +3,21 @@ package org.irpkit.instances.network;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 
-/** Reads a square matrix whose rows and columns are headed by site codes, in any order. */
+/**
+ * Reads a square matrix whose rows and columns are headed by site codes, in any order. Where a
+ * depot and a customer share a code, the first row or column under it is the depot's.
+ */
 final class MatrixTable {
   private MatrixTable() {}
 
-  static double[][] read(Path path, String what, NetworkNames sites) {
+  static double[][] read(Path path, String what, List<String> siteCodes) {
+    NetworkNames sites = new NetworkNames("site code", siteCodes);
     Table table = Table.csv(TextFile.read(path));
     int size = sites.size();
     TableRow header = header(table, sites);
@@ -29,7 +34,7 @@ final class MatrixTable {
     int[] siteOf = new int[size];
     BitSet seen = new BitSet();
     for (int column = 0; column < size; column++) {
-      siteOf[column] = fresh(header, columns[column], sites, seen);
+      siteOf[column] = site(header, columns[column], sites, siteCodes, seen);
     }
     seen.clear();
     double[][] matrix = new double[size][];
@@ -38,7 +43,7 @@ final class MatrixTable {
         throw row.error(
             "the matrix has a row of " + (row.size() - 1) + " values for " + size + " sites");
       }
-      int from = fresh(row, codes, sites, seen);
+      int from = site(row, codes, sites, siteCodes, seen);
       matrix[from] = new double[size];
       for (int column = 0; column < size; column++) {
         matrix[from][siteOf[column]] = Cells.amount(row, columns[column], what);
@@ -65,6 +70,17 @@ final class MatrixTable {
         .findFirst()
         .or(() -> table.top().stream().filter(row -> row.size() > 2).findFirst())
         .orElseThrow(() -> table.file().error("the matrix has no header of site codes"));
+  }
+
+  private static int site(
+      TableRow row, int column, NetworkNames sites, List<String> codes, BitSet seen) {
+    int last = sites.find(row, column);
+    int first = codes.indexOf(codes.get(last));
+    if (seen.get(first)) {
+      return fresh(row, column, sites, seen);
+    }
+    seen.set(first);
+    return first;
   }
 
   /** The number of a name that may occur only once among those seen. */

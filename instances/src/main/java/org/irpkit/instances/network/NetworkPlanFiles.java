@@ -7,7 +7,10 @@ import org.irpkit.instances.internal.TextFile;
 import org.irpkit.model.network.Network;
 import org.irpkit.model.network.NetworkPlan;
 
-/** Reads and writes network plans: Renault text, our JSON, or CSV with a row for each stop. */
+/**
+ * Reads and writes network plans: Renault text, our JSON, or CSV with a row for each stop. It also
+ * reads Bouvier et al.'s text, which {@link NetworkFolders} writes.
+ */
 public final class NetworkPlanFiles {
   private NetworkPlanFiles() {}
 
@@ -24,6 +27,9 @@ public final class NetworkPlanFiles {
   static NetworkPlan read(TextFile file, Network network) {
     if (JsonValue.isJson(file)) {
       return JsonNetworkPlanFormat.read(file, network);
+    }
+    if (BouvierPlanFormat.recognises(file)) {
+      return BouvierPlanFormat.read(file, network);
     }
     return RenaultPlanFormat.recognises(file)
         ? RenaultPlanFormat.read(file, network)

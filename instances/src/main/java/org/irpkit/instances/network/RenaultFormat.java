@@ -48,7 +48,7 @@ final class RenaultFormat {
     int customers = header.whole("F", "the number of customers", 1, NetworkLimits.SITES);
     int kinds = header.whole("E", "the number of commodities", 1, NetworkLimits.COMMODITIES);
     NetworkFiles.checkSize(days, depots, customers, kinds, header::error);
-    builder.days(days).vehicle(header.length("L", "the truck's length"), STOPS);
+    builder.days(days).vehicle(header.vehicleLength("L", "the truck's length"), STOPS);
     double perKilometre = header.amount("Gamma", "the cost per kilometre");
     double perTruck = header.amount("CCam", "the cost per truck");
     builder.tariff(new Tariff(perTruck, header.amount("CStop", "the cost per stop"), perKilometre));

@@ -32,14 +32,8 @@ final class RenaultPlanFormat {
 
   static NetworkPlan read(TextFile file, Network network) {
     Table table = Table.words(file);
-    TableRow top =
-        table.top().stream()
-            .filter(row -> new KeyedLine(row).isAt("R") && row.isNumber(1))
-            .findFirst()
-            .orElseThrow(() -> file.error(1, "expected 'R' and the number of routes"));
-    KeyedLine header = new KeyedLine(top);
-    int stated = header.whole("R", "the number of routes", 0, NetworkLimits.ROUTES);
-    header.end();
+    TableRow top = top(table);
+    int stated = count(top);
     List<NetworkRoute> routes = new ArrayList<>();
     int lines = 0;
     long entries = 0;
@@ -64,21 +58,41 @@ final class RenaultPlanFormat {
       lines++;
     }
     if (lines != stated) {
-      throw header.error("the file states " + stated + " routes, but has " + lines);
+      throw top.error("the file states " + stated + " routes, but has " + lines);
     }
     return new NetworkPlan(routes);
   }
 
   private static NetworkStop readStop(KeyedLine line, Network network) {
     int customer = network.depots() + line.index("f", "the customer", network.customers());
+    return new NetworkStop(customer, quantities(line, "e", network));
+  }
+
+  /** The line that counts the routes. */
+  static TableRow top(Table table) {
+    return table.top().stream()
+        .filter(row -> new KeyedLine(row).isAt("R") && row.isNumber(1))
+        .findFirst()
+        .orElseThrow(() -> table.file().error(1, "expected 'R' and the number of routes"));
+  }
+
+  static int count(TableRow top) {
+    KeyedLine header = new KeyedLine(top);
+    int stated = header.whole("R", "the number of routes", 0, NetworkLimits.ROUTES);
+    header.end();
+    return stated;
+  }
+
+  /** A stop's cargo, in which a key stands before each commodity's number. */
+  static Map<Integer, Integer> quantities(KeyedLine line, String key, Network network) {
     Map<Integer, Integer> quantities = new HashMap<>();
     BitSet seen = new BitSet();
-    while (line.isAt("e")) {
+    while (line.isAt(key)) {
       quantities.put(
-          line.freshIndex("e", "commodity", network.commodities(), seen),
+          line.freshIndex(key, "commodity", network.commodities(), seen),
           line.whole("q", "the quantity", -NetworkLimits.QUANTITY, NetworkLimits.QUANTITY));
     }
-    return new NetworkStop(customer, quantities);
+    return quantities;
   }
 
   static void write(Path path, Network network, NetworkPlan plan) {

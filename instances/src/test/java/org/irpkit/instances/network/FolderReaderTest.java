@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.SavedForm;
+import org.irpkit.model.network.Network;
 import org.irpkit.model.testing.network.TinyNetworks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,6 +156,86 @@ class FolderReaderTest {
     assertThat(NetworkFiles.read(folder).hasDurations()).isFalse();
   }
 
+  @Test
+  void commoditiesKeepTheOrderOfTheirRowsAndOldRenaultPlansTheirMeaning() throws IOException {
+    save(SavedForm.CLEAN, text -> text.replace("crate", "tray"));
+    Network network = NetworkFiles.read(folder);
+    assertThat(network.commodity(0).name()).isEqualTo("tray");
+    Path theirs =
+        Files.writeString(folder.resolve("a"), "R 1\nr 0 t 0 d 0 C 1 c 0 t 0 m 0 q 4 m 1 q 1");
+    Path renault =
+        Files.writeString(folder.resolve("b"), "R 1\nr 0 j 0 x 1 u 0 F 1 f 0 e 0 q 1 e 1 q 4");
+    for (Path plan : List.of(theirs, renault)) {
+      assertThat(NetworkFolders.readPlan(plan, network).routes().get(0).stops().get(0).quantities())
+          .isEqualTo(Map.of(0, 4, 1, 1));
+    }
+  }
+
+  @Test
+  void aDepotAndACustomerMayShareACode() throws IOException {
+    save(SavedForm.CLEAN, text -> text.replace("Plant", "Far"));
+    Files.move(folder.resolve("depot_Plant"), folder.resolve("depot_Far"));
+    assertThat(contents(NetworkFiles.read(folder)))
+        .isEqualTo(contents(TinyNetworks.example()).replace("Plant", "Far"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", "NaN,NaN", "missing,missing", "NA,3", "49,"})
+  void coordinatesMayBeMissing(String coordinates) throws IOException {
+    save(SavedForm.CLEAN, text -> text.replace("1,2,49,3", "1,2," + coordinates));
+    assertThat(NetworkFiles.read(folder).site(2).location()).isEmpty();
+  }
+
+  @Test
+  void aLengthMayBeZero() throws IOException {
+    save(SavedForm.CLEAN, text -> text.replace("rack,2.5", "rack,0"));
+    assertThat(NetworkFiles.read(folder).commodity(1).length()).isZero();
+  }
+
+  @Test
+  void weWriteCodesLengthsAndDurationsThatTheirReaderParses() throws IOException {
+    NetworkFiles.write(folder, TinyNetworks.example());
+    assertThat(folder.resolve("transport_durations.csv"))
+        .hasContent(",0,1,2\n0,0,41,100\n1,40,0,49\n2,100,90,0\n");
+    assertThat(folder.resolve("general_constants.csv"))
+        .content()
+        .contains("4,1,2,2,100,0.5,20,5,90,");
+    assertThat(folder.resolve("commodity_lengths.csv")).content().contains("crate,10,", "rack,25,");
+    assertThat(folder.resolve("customers_codes.csv"))
+        .hasContent("code,irpkit_name\n1,Near\n2,Far\n");
+    assertThat(NetworkFolders.warnings(TinyNetworks.example())).hasSize(2);
+    assertThat(NetworkFolders.warnings(NetworkGenerator.DEFAULT.withCustomers(5).generate(1)))
+        .isEmpty();
+  }
+
+  @Test
+  void numberedCommoditiesGetCodesOfTextAndKeepTheirNames() {
+    Network renault = NetworkFiles.read(NetworkSamples.text(NetworkSamples.RENAULT));
+    NetworkFiles.write(folder, renault);
+    assertThat(folder.resolve("commodity_lengths.csv")).content().contains("\nm0,300,0\n");
+    assertThat(contents(NetworkFiles.read(folder))).isEqualTo(contents(renault));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theirPlansAreWrittenAndReadWithArrivalDays(SavedForm form) throws IOException {
+    String text =
+        """
+        R 2
+        r 0 t 0 d 0 C 2 c 0 t 0 m 0 q 4 m 1 q 1 c 1 t 1 m 0 q 3 m 1 q 0
+        r 1 t 2 d 0 C 1 c 0 t 2 m 0 q 0 m 1 q 1
+        """;
+    Network network = TinyNetworks.example();
+    Path file = folder.resolve("plan.txt");
+    NetworkFolders.writePlan(file, network, NetworkSamples.PLAN);
+    assertThat(file).hasContent(text);
+    assertThat(NetworkPlanFiles.read(form.save(file, text, " "), network))
+        .isEqualTo(NetworkSamples.PLAN);
+    Files.writeString(file, text.replace("c 1 t 1", "c 1 t 0"));
+    assertThatThrownBy(() -> NetworkPlanFiles.read(file, network))
+        .hasMessageContainingAll("line 2", "stop 2 states the arrival day 0", "give 1");
+  }
+
   private void save(SavedForm form, UnaryOperator<String> change) throws IOException {
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       Path path = folder.resolve(file.getKey());
@@ -165,7 +246,9 @@ class FolderReaderTest {
 
   private static String shuffled(String text, Random random) {
     List<String[]> rows = new ArrayList<>(text.lines().map(line -> line.split(",", -1)).toList());
-    Collections.shuffle(rows.subList(1, rows.size()), random);
+    if (!text.contains("length")) {
+      Collections.shuffle(rows.subList(1, rows.size()), random);
+    }
     List<Integer> order = new ArrayList<>(IntStream.range(0, rows.get(0).length).boxed().toList());
     Collections.shuffle(order, random);
     return rows.stream()

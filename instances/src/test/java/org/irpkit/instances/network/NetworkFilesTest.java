@@ -127,7 +127,8 @@ class NetworkFilesTest {
           """
           F 2 E      | F 2000000000 E | 1 | the number of customers
           J 2 U 1 F 2 E 1 | J 300 U 1 F 2000 E 900 | 1 | sites times commodities times days
-          l 300      | l 0            | 2 | must be above 0
+          L 13000    | L 0            | 1 | must be above 0
+          l 300      | l -1           | 2 | must be from 0
           l 300      | l 0.00000001   | 2 | 6 decimals
           cexc 55    | cex 55         | 4 | expected 'cexc'
           b 7 r      | b 7.5 r        | 3 | the release

@@ -23,6 +23,7 @@ final class NetworkValidation {
         network.days(), network.depots(), network.customers(), network.commodities());
     NetworkLimits.checkCount("stops on a route", network.maximumStops(), NetworkLimits.STOPS);
     checkLength("the vehicle's length", network.vehicleLength());
+    require(network.vehicleLength() > 0, "the vehicle's length must be above 0");
     checkRange("the cost per vehicle", network.tariff().perVehicle(), Limits.COST);
     checkRange("the cost per stop", network.tariff().perStop(), Limits.COST);
     checkRange("the cost per kilometre", network.tariff().perKilometre(), Limits.COST);
@@ -130,13 +131,8 @@ final class NetworkValidation {
   private static void checkLength(String what, double length) {
     checkRange(what, length, NetworkLimits.MEASURE);
     require(
-        length > 0
-            && BigDecimal.valueOf(length).stripTrailingZeros().scale() <= NetworkLimits.DECIMALS,
-        what
-            + " must be above 0, with at most "
-            + NetworkLimits.DECIMALS
-            + " decimals, not "
-            + length);
+        BigDecimal.valueOf(length).stripTrailingZeros().scale() <= NetworkLimits.DECIMALS,
+        what + " must have at most " + NetworkLimits.DECIMALS + " decimals, not " + length);
   }
 
   private static void checkRange(String what, double value, long limit) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.irpkit.cli.internal.CheckedPlan;
 import org.irpkit.cli.internal.Figures;
 import org.irpkit.instances.internal.Json;
+import org.irpkit.instances.network.NetworkFolders;
 import org.irpkit.instances.network.NetworkPlanFiles;
 import org.irpkit.model.Violation;
 import org.irpkit.model.network.Network;
@@ -21,7 +22,8 @@ import org.irpkit.model.network.NetworkVerdict;
 import org.irpkit.model.network.NetworkViolation;
 
 /** The network family behind {@link CheckedPlan}. */
-public record CheckedNetworkPlan(Network network, NetworkPlan plan, NetworkVerdict verdict)
+public record CheckedNetworkPlan(
+    Network network, NetworkPlan plan, NetworkVerdict verdict, boolean ofFolder)
     implements CheckedPlan {
   @Override
   public List<String> violations() {
@@ -146,6 +148,10 @@ public record CheckedNetworkPlan(Network network, NetworkPlan plan, NetworkVerdi
 
   @Override
   public void write(Path path, double seconds) {
-    NetworkPlanFiles.write(path, network, plan);
+    if (ofFolder) {
+      NetworkFolders.writePlan(path, network, plan);
+    } else {
+      NetworkPlanFiles.write(path, network, plan);
+    }
   }
 }

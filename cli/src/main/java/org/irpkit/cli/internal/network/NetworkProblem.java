@@ -8,6 +8,7 @@ import org.irpkit.cli.internal.CheckedPlan;
 import org.irpkit.cli.internal.Figures;
 import org.irpkit.cli.internal.LoadedProblem;
 import org.irpkit.cli.internal.MipSolverOption;
+import org.irpkit.instances.network.NetworkFolders;
 import org.irpkit.instances.network.NetworkPlanFiles;
 import org.irpkit.matheuristic.network.NetworkMethods;
 import org.irpkit.model.network.Network;
@@ -16,8 +17,17 @@ import org.irpkit.model.network.NetworkPlan;
 import org.irpkit.model.network.NetworkResult;
 import org.irpkit.model.network.NetworkSolver;
 
-/** The network family behind {@link LoadedProblem}. */
-public record NetworkProblem(Network network) implements LoadedProblem {
+/**
+ * The network family behind {@link LoadedProblem}.
+ *
+ * @param isFolder whether it came from Bouvier et al.'s folder, whose plans have a text of their
+ *     own
+ */
+public record NetworkProblem(Network network, boolean isFolder) implements LoadedProblem {
+  public NetworkProblem(Network network) {
+    this(network, false);
+  }
+
   @Override
   public String description() {
     return String.join(
@@ -53,19 +63,22 @@ public record NetworkProblem(Network network) implements LoadedProblem {
           "--pool is for single-depot instances, and this is a network");
     }
     NetworkSolver solver = solver(request.method(), request.settings(), request.mipSolver());
-    NetworkPlan initial =
-        request.initial() == null
-            ? NetworkPlan.EMPTY
-            : NetworkPlanFiles.read(request.initial(), network);
+    NetworkPlan initial = request.initial() == null ? NetworkPlan.EMPTY : read(request.initial());
     NetworkResult result = solver.solve(network, request.budget(), request.options(), initial);
     return new Solution(
-        result, Optional.of(new CheckedNetworkPlan(network, result.plan(), result.verdict())));
+        result,
+        Optional.of(new CheckedNetworkPlan(network, result.plan(), result.verdict(), isFolder)));
   }
 
   @Override
   public List<CheckedPlan> readPlans(Path path) {
-    NetworkPlan plan = NetworkPlanFiles.read(path, network);
-    return List.of(new CheckedNetworkPlan(network, plan, NetworkChecker.check(network, plan)));
+    NetworkPlan plan = read(path);
+    return List.of(
+        new CheckedNetworkPlan(network, plan, NetworkChecker.check(network, plan), isFolder));
+  }
+
+  private NetworkPlan read(Path path) {
+    return isFolder ? NetworkFolders.readPlan(path, network) : NetworkPlanFiles.read(path, network);
   }
 
   private static NetworkSolver solver(

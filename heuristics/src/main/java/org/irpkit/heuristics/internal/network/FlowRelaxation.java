@@ -91,7 +91,8 @@ public final class FlowRelaxation {
       return -1;
     }
     graph.reset(commodity);
-    double share = tables.length[commodity] / tables.capacity;
+    // Rounding down takes away the sliver that stands for a length of 0.
+    double share = Math.floor(tables.length[commodity]) / tables.capacity;
     int[] first = {Integer.MAX_VALUE};
     forEachArc(
         commodity,

@@ -66,14 +66,19 @@ public final class FlatNetwork {
         IntStream.range(0, commodities)
             .mapToLong(index -> millionths(network.commodity(index).length()))
             .toArray();
-    long step =
+    long divisor =
         Arrays.stream(steps)
             .mapToObj(BigInteger::valueOf)
             .reduce(BigInteger.ZERO, BigInteger::gcd)
             .longValue();
+    long step = divisor > 0 ? divisor : millionths(network.vehicleLength());
+    long wholeSteps = Math.floorDiv(millionths(network.vehicleLength()), step);
+    double sliver = sliver(network, wholeSteps);
     length =
-        Arrays.stream(steps).mapToDouble(value -> (double) Math.floorDiv(value, step)).toArray();
-    capacity = (double) Math.floorDiv(millionths(network.vehicleLength()), step);
+        Arrays.stream(steps)
+            .mapToDouble(value -> value == 0 ? sliver : (double) Math.floorDiv(value, step))
+            .toArray();
+    capacity = wholeSteps + (Arrays.stream(steps).anyMatch(value -> value == 0) ? 0.5 : 0);
     ticksPerDay = millionths(network.hoursPerDay());
     legCost = new double[sites * sites];
     legTicks = new long[network.hasDurations() ? sites * sites : 0];
@@ -140,6 +145,29 @@ public final class FlatNetwork {
   public int unitsIn(double room, int commodity) {
     return (int)
         Math.max(0, Math.min(NetworkLimits.QUANTITY, Math.floor(room / length[commodity])));
+  }
+
+  /**
+   * What stands for a length of 0, since the searches take a truck without load for an empty one.
+   * It is a power of two so small that all such units fit in half a step, which trucks then have in
+   * addition. It stops where sums of 64 truckloads would no longer be exact in 53 bits.
+   */
+  private static double sliver(Network network, long capacity) {
+    long units = 1;
+    for (int commodity = 0; commodity < network.commodities(); commodity++) {
+      for (int depot = 0; depot < network.depots(); depot++) {
+        Stock stock = network.stock(depot, commodity).orElse(null);
+        if (stock != null && network.commodity(commodity).length() == 0) {
+          units +=
+              stock.initial() + IntStream.range(0, network.days()).mapToLong(stock::flow).sum();
+        }
+      }
+    }
+    return Math.scalb(1.0, -Math.min(bits(units) + 1, 47 - bits(capacity)));
+  }
+
+  private static int bits(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value);
   }
 
   /** Rounds as the written decimal would, which binary arithmetic can miss only near a tie. */
