@@ -1,27 +1,33 @@
 package org.irpkit.model.mip;
 
 import java.io.IOException;
-import java.util.regex.Pattern;
+import java.util.List;
 
 /** Writes {@link MipFormat#LP}. */
-record LpWriter(Mip mip, Appendable out) {
+final class LpWriter {
   private static final int TERMS_PER_LINE = 6;
-  private static final Pattern RESERVED =
-      Pattern.compile(
-          "(inf|nan).*|e\\d*|(min|max)(imize|imum)?|st|subject|such|bounds?|free|gen(erals?)?|integers?|bin(ary|aries)?|semis?|sos|end",
-          Pattern.CASE_INSENSITIVE);
+
+  private final Mip mip;
+  private final Appendable out;
+  private final List<String> columns;
+
+  LpWriter(Mip mip, Appendable out) {
+    this.mip = mip;
+    this.out = out;
+    columns = mip.variables().stream().map(Variable::name).map(MipFormat.LP::nameInFile).toList();
+  }
 
   void write() throws IOException {
     out.append("Minimize\n " + MipFormat.OBJECTIVE + ":");
     // Every variable is listed, so that the reader numbers them as the model does.
     double[] costs = mip.costs();
     for (Variable variable : mip.variables()) {
-      term(variable.index(), costs[variable.index()], allowed(variable.name()));
+      term(variable.index(), costs[variable.index()], name(variable));
     }
     term(costs.length, mip.objective().constant(), MipFormat.CONSTANT);
     out.append("\nSubject To\n");
     for (Row row : mip.rows()) {
-      writeRow(allowed(row.name()), row.constraint());
+      writeRow(MipFormat.LP.nameInFile(row.name()), row.constraint());
     }
     out.append("Bounds\n");
     for (Variable variable : mip.variables()) {
@@ -29,7 +35,7 @@ record LpWriter(Mip mip, Appendable out) {
           " "
               + bound(mip.lowerBound(variable))
               + " <= "
-              + variable
+              + name(variable)
               + " <= "
               + bound(mip.upperBound(variable))
               + "\n");
@@ -38,7 +44,7 @@ record LpWriter(Mip mip, Appendable out) {
     out.append(mip.hasIntegers() ? "Generals\n" : "");
     for (Variable variable : mip.variables()) {
       if (mip.domain(variable) == Domain.INTEGER) {
-        out.append(" " + variable + "\n");
+        out.append(" " + name(variable) + "\n");
       }
     }
     out.append("End\n");
@@ -62,7 +68,7 @@ record LpWriter(Mip mip, Appendable out) {
       throws IOException {
     out.append(' ').append(name).append(':');
     for (int term = 0; term < terms.size(); term++) {
-      term(term, terms.coefficient(term), terms.variable(term).name());
+      term(term, terms.coefficient(term), name(terms.variable(term)));
     }
     if (terms.size() == 0) {
       term(0, 0, MipFormat.CONSTANT);
@@ -82,11 +88,7 @@ record LpWriter(Mip mip, Appendable out) {
     return Double.isFinite(value) ? MipFormat.number(value) : value < 0 ? "-inf" : "+inf";
   }
 
-  private static String allowed(String name) {
-    if (RESERVED.matcher(name).matches()) {
-      throw new IllegalArgumentException(
-          "the LP format reserves the name " + name + "; rename it, or write MPS");
-    }
-    return name;
+  private String name(Variable variable) {
+    return columns.get(variable.index());
   }
 }

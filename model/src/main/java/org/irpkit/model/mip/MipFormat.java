@@ -16,10 +16,15 @@ public enum MipFormat {
   static final String CONSTANT = "_constant";
 
   /**
-   * Writes a model, under a comment of any number of lines.
-   *
-   * @throws IllegalArgumentException if the LP format would take a name for a keyword
+   * What a variable or a row is called in a file of this format, and so in a solver's solution. It
+   * is the name itself, unless readers would take that for a keyword or find it too long. Then an
+   * underscore goes before it, and a digest replaces the end of a long name.
    */
+  public String nameInFile(String name) {
+    return (this == MPS ? FileNames.MPS : FileNames.LP).of(name);
+  }
+
+  /** Writes a model, under a comment of any number of lines. See {@link #nameInFile}. */
   public void write(Mip mip, String comment, Appendable out) throws IOException {
     for (String line : comment.lines().toList()) {
       out.append(this == MPS ? "* " : "\\ ").append(line).append('\n');

@@ -16,7 +16,7 @@ record MpsWriter(Mip mip, Appendable out) {
       Constraint sides = row.constraint();
       line(
           sides.lower() == sides.upper() ? "E" : Double.isFinite(sides.lower()) ? "G" : "L",
-          row.name());
+          name(row.name()));
     }
     writeColumns();
     out.append("RHS\n");
@@ -24,14 +24,14 @@ record MpsWriter(Mip mip, Appendable out) {
       Constraint sides = row.constraint();
       double side = Double.isFinite(sides.lower()) ? sides.lower() : sides.upper();
       if (side != 0) {
-        line("RHS", row.name(), MipFormat.number(side));
+        line("RHS", name(row.name()), MipFormat.number(side));
       }
     }
     out.append("RANGES\n");
     for (Row row : mip.rows()) {
       double range = row.constraint().upper() - row.constraint().lower();
       if (range > 0 && Double.isFinite(range)) {
-        line("RANGE", row.name(), MipFormat.number(range));
+        line("RANGE", name(row.name()), MipFormat.number(range));
       }
     }
     writeBounds();
@@ -49,6 +49,7 @@ record MpsWriter(Mip mip, Appendable out) {
         values.get(terms.variable(term).index()).add(terms.coefficient(term));
       }
     }
+    List<String> rowNames = mip.rows().stream().map(row -> name(row.name())).toList();
     out.append("COLUMNS\n");
     double[] costs = mip.costs();
     boolean integer = false;
@@ -58,11 +59,12 @@ record MpsWriter(Mip mip, Appendable out) {
         line("_marker", "'MARKER'", integer ? "'INTORG'" : "'INTEND'");
       }
       int index = variable.index();
-      line(variable.name(), MipFormat.OBJECTIVE, MipFormat.number(costs[index]));
+      String column = name(variable.name());
+      line(column, MipFormat.OBJECTIVE, MipFormat.number(costs[index]));
       for (int entry = 0; entry < rows.get(index).size(); entry++) {
         line(
-            variable.name(),
-            mip.rows().get(rows.get(index).getInt(entry)).name(),
+            column,
+            rowNames.get(rows.get(index).getInt(entry)),
             MipFormat.number(values.get(index).getDouble(entry)));
       }
     }
@@ -85,10 +87,14 @@ record MpsWriter(Mip mip, Appendable out) {
   private void bound(Variable variable, double value, String finite, String infinite)
       throws IOException {
     if (Double.isFinite(value)) {
-      line(finite, "BOUND", variable.name(), MipFormat.number(value));
+      line(finite, "BOUND", name(variable.name()), MipFormat.number(value));
     } else {
-      line(infinite, "BOUND", variable.name());
+      line(infinite, "BOUND", name(variable.name()));
     }
+  }
+
+  private static String name(String name) {
+    return MipFormat.MPS.nameInFile(name);
   }
 
   private void line(String... fields) throws IOException {

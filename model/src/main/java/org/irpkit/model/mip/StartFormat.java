@@ -11,11 +11,17 @@ public enum StartFormat {
    */
   SOL;
 
+  /** Writes a start for a model in {@link MipFormat#MPS}. */
   public void write(Mip mip, Assignment start, Appendable out) throws IOException {
+    write(mip, MipFormat.MPS, start, out);
+  }
+
+  /** Writes a start under the names that the model's file has: {@link MipFormat#nameInFile}. */
+  public void write(Mip mip, MipFormat model, Assignment start, Appendable out) throws IOException {
     out.append(this == MST ? "# MIP start of objective " : "=obj= ");
     out.append(MipFormat.number(start.value(mip.objective()))).append('\n');
     for (Variable variable : mip.variables()) {
-      out.append(variable.name())
+      out.append(model.nameInFile(variable.name()))
           .append(' ')
           .append(MipFormat.number(start.value(variable)))
           .append('\n');

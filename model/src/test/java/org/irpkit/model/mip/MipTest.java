@@ -38,8 +38,5 @@ class MipTest {
     assertThatThrownBy(() -> x.times(Double.NaN)).hasMessageContaining("NaN");
     assertThatThrownBy(() -> mip.addRow(new Mip().addBinary("x").atMost(1)))
         .hasMessageContaining("another model");
-    mip.addBinary("end");
-    assertThatThrownBy(() -> MipFormat.LP.write(mip, "", new StringBuilder()))
-        .hasMessageContaining("reserves the name end");
   }
 }
