@@ -184,6 +184,22 @@ final class GuardedProgram implements LinearProgram {
   }
 
   @Override
+  public synchronized BitSet basics() {
+    requireOpen();
+    return simplex.basics();
+  }
+
+  @Override
+  public synchronized void startFrom(BitSet basics) {
+    if (basics.length() > data.rows() + data.columns()) {
+      throw new IllegalArgumentException("there is no row or column " + (basics.length() - 1));
+    }
+    if (basics.cardinality() == data.rows()) {
+      forChange().startFrom(basics);
+    }
+  }
+
+  @Override
   public synchronized void close() {
     closed = true;
     solved = false;

@@ -157,6 +157,30 @@ final class HighsSimplex implements Simplex {
     }
   }
 
+  @Override
+  public BitSet basics() {
+    Statuses basis = (Statuses) basis();
+    BitSet basics = new BitSet();
+    for (int row = 0; row < basis.rows.length; row++) {
+      basics.set(row, basis.rows[row] == HighsLibrary.BASIC);
+    }
+    for (int column = 0; column < basis.columns.length; column++) {
+      basics.set(basis.rows.length + column, basis.columns[column] == HighsLibrary.BASIC);
+    }
+    return basics;
+  }
+
+  @Override
+  public void startFrom(BitSet basics) {
+    Statuses basis = slackBasis();
+    Arrays.setAll(basis.rows, row -> basics.get(row) ? HighsLibrary.BASIC : HighsLibrary.NONBASIC);
+    Arrays.setAll(
+        basis.columns,
+        column ->
+            basics.get(basis.rows.length + column) ? HighsLibrary.BASIC : HighsLibrary.NONBASIC);
+    restore(basis);
+  }
+
   private Statuses slackBasis() {
     Statuses basis = new Statuses(new int[data.columns()], new int[data.rows()]);
     Arrays.fill(basis.columns, HighsLibrary.NONBASIC);

@@ -1,5 +1,6 @@
 package org.irpkit.lp;
 
+import java.util.BitSet;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.mip.LinearProgram.Basis;
 
@@ -40,6 +41,12 @@ interface Simplex {
   }
 
   default void restore(Basis basis) {}
+
+  default BitSet basics() {
+    return new BitSet();
+  }
+
+  default void startFrom(BitSet basics) {}
 
   default void addColumn(double cost, double lower, double upper, int[] rows, double[] values) {}
 

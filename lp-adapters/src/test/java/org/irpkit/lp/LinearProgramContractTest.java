@@ -162,6 +162,21 @@ class LinearProgramContractTest {
   }
 
   @Test
+  void theBasicsOfOneProgramStartItsTwin() {
+    try (LinearProgram first = MipSolvers.highs().newLinearProgram();
+        LinearProgram twin = MipSolvers.highs().newLinearProgram()) {
+      cover(first, 100, 400);
+      cover(twin, 100, 400);
+      assertThat(first.solve(AMPLE)).isEqualTo(MipStatus.OPTIMAL);
+      assertThat(first.pivots()).isPositive();
+      assertThat(first.basics().cardinality()).isEqualTo(100);
+      twin.startFrom(first.basics());
+      assertThat(twin.solve(AMPLE)).isEqualTo(MipStatus.OPTIMAL);
+      assertThat(twin.pivots()).isZero();
+    }
+  }
+
+  @Test
   void afterNewCostsThePrimalSimplexStaysFeasible() {
     try (LinearProgram lp = MipSolvers.highs().newLinearProgram()) {
       double[] costs = cover(lp, 100, 400);

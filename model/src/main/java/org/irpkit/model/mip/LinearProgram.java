@@ -1,5 +1,6 @@
 package org.irpkit.model.mip;
 
+import java.util.BitSet;
 import org.irpkit.model.Budget;
 
 /**
@@ -100,6 +101,21 @@ public interface LinearProgram extends AutoCloseable {
    *     or if it is another program's
    */
   default void restore(Basis basis) {}
+
+  /**
+   * What is basic after the last solve: a bit for each row, and then one for each column. Empty
+   * where the solver keeps no basis.
+   */
+  default BitSet basics() {
+    return new BitSet();
+  }
+
+  /**
+   * Lets the next solve start with these rows and columns basic, numbered as in {@link #basics}.
+   * Unlike {@link #restore}, this serves a caller that has put the program together again. It is
+   * ignored unless there are as many as there are rows.
+   */
+  default void startFrom(BitSet basics) {}
 
   /** Frees the native memory. */
   @Override
