@@ -12,5 +12,8 @@ rem The serial collector starts soonest. Java refuses two collectors.
 set "IRP_COLLECTOR=-XX:+UseSerialGC"
 set JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use.*GC" >nul && set "IRP_COLLECTOR="
 
-"%IRP_JAVA%" --enable-native-access=ALL-UNNAMED %IRP_COMPILER% %IRP_COLLECTOR% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.irpkit.cli.Main %*
+set "IRP_CLASSES=%~dp0..\lib\*"
+if defined CLASSPATH set "IRP_CLASSES=%IRP_CLASSES%;%CLASSPATH%"
+
+"%IRP_JAVA%" --enable-native-access=ALL-UNNAMED %IRP_COMPILER% %IRP_COLLECTOR% %JAVA_OPTS% -cp "%IRP_CLASSES%" org.irpkit.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -3,12 +3,14 @@ package org.irpkit.matheuristic;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.irpkit.heuristics.HybridGeneticSearch;
 import org.irpkit.heuristics.IteratedLocalSearch;
 import org.irpkit.heuristics.Parameter;
 import org.irpkit.heuristics.TunableSolver;
 import org.irpkit.matheuristic.bound.ExactSolver;
 import org.irpkit.model.Solver;
+import org.irpkit.model.internal.OutsideMethods;
 import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.mip.MipSolver;
 
@@ -23,6 +25,8 @@ public final class Methods {
           new Method("ils", mipSolver -> new IteratedLocalSearch()),
           new Method("exact", ExactSolver::new));
 
+  private static final OutsideMethods<Solver> OUTSIDE = new OutsideMethods<>(Solver.class);
+
   private record Method(String name, Function<MipSolver, Solver> factory) {}
 
   private Methods() {}
@@ -34,6 +38,8 @@ public final class Methods {
   /**
    * A method with some of its parameters changed. Nothing is solved or loaded yet.
    *
+   * @param name one of {@link #names()}, or a {@link Solver} on the class path: its class's full
+   *     name or, if it is registered with {@link java.util.ServiceLoader}, its simple name
    * @param settings values as text, by the names of {@link TunableSolver#parameters()}
    * @param mipSolver for the methods that solve MIPs
    * @throws IllegalArgumentException for an unknown method or parameter, or a value out of range
@@ -43,9 +49,15 @@ public final class Methods {
         METHODS.stream()
             .filter(method -> method.name().equals(name))
             .findFirst()
-            .orElseThrow(() -> unknown("there is no method", name, "methods", names()))
-            .factory()
-            .apply(mipSolver);
+            .map(method -> method.factory().apply(mipSolver))
+            .or(() -> OUTSIDE.create(name, () -> mipSolver))
+            .orElseThrow(
+                () ->
+                    unknown(
+                        "there is no method",
+                        name,
+                        "methods",
+                        Stream.concat(names().stream(), OUTSIDE.names().stream()).toList()));
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       if (!(solver instanceof TunableSolver tunable)) {
         throw new IllegalArgumentException(

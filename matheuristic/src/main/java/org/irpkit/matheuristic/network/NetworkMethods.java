@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.irpkit.heuristics.network.FlowPacking;
 import org.irpkit.heuristics.network.NetworkAnnealing;
+import org.irpkit.model.internal.OutsideMethods;
 import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.network.NetworkSolver;
@@ -20,7 +21,7 @@ public final class NetworkMethods {
   }
 
   /**
-   * The method of a name.
+   * The method of a name, which may also be that of a {@link NetworkSolver} on the class path.
    *
    * @param mipSolver is asked only by a method that solves MILPs
    * @throws IllegalArgumentException if there is no such method
@@ -32,11 +33,15 @@ public final class NetworkMethods {
       case "route-based" -> new RouteBased(mipSolver.get());
       case "lns" -> new LargeNeighbourhoodSearch(mipSolver.get());
       default ->
-          throw new IllegalArgumentException(
-              Spelling.quote(name)
-                  + " is no method for networks, which have "
-                  + String.join(", ", NAMES)
-                  + Spelling.suggest(name, NAMES));
+          new OutsideMethods<>(NetworkSolver.class)
+              .create(name, mipSolver)
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          Spelling.quote(name)
+                              + " is no method for networks, which have "
+                              + String.join(", ", NAMES)
+                              + Spelling.suggest(name, NAMES)));
     };
   }
 }

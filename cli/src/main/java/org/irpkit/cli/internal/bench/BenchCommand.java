@@ -5,10 +5,12 @@ import java.math.BigDecimal;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -19,9 +21,12 @@ import org.irpkit.cli.internal.Output;
 import org.irpkit.instances.internal.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -31,6 +36,17 @@ import picocli.CommandLine.Spec;
     description =
         "Run methods on many instances, check each plan and summarise the gaps. The same command resumes after a kill.")
 public final class BenchCommand implements Callable<Integer> {
+  /** Takes the next word as the value, even if it is also an option of ours, as --time is. */
+  static final class Verbatim implements IParameterConsumer {
+    @Override
+    public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+      if (words.isEmpty()) {
+        throw new ParameterException(command.commandLine(), "--sbatch needs an option to pass on");
+      }
+      option.<List<String>>getValue().add(words.pop());
+    }
+  }
+
   @Spec private CommandSpec command;
 
   @Parameters(
@@ -84,8 +100,9 @@ public final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--sbatch",
       paramLabel = "OPTION",
+      parameterConsumer = Verbatim.class,
       description = "Pass an option on, as in --sbatch=--partition=long. Repeat it for more.")
-  private List<String> sbatch = List.of();
+  private List<String> sbatch = new ArrayList<>();
 
   @Option(
       names = "--summarize",
@@ -225,12 +242,17 @@ public final class BenchCommand implements Callable<Integer> {
             "--group-by="
                 + groupings.stream().map(Grouping::toString).collect(Collectors.joining(",")));
     OptionalInt throttle = jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs);
-    List<String> submitted =
-        new Slurm(folder).submit(campaign.settings(), pending, sbatch, throttle, last);
+    List<Slurm.Job> queued = new Slurm(folder).submit(campaign, pending, sbatch, throttle, last);
+    List<String> submitted = queued.stream().map(Slurm.Job::number).toList();
+    String cluster = queued.get(0).cluster();
     if (output.isJson()) {
-      output.printJson(
+      Map<String, Object> result =
           Json.object(
-              "runs", campaign.runs().size(), "submitted", pending.size(), "jobs", submitted));
+              "runs", campaign.runs().size(), "submitted", pending.size(), "jobs", submitted);
+      if (!cluster.isEmpty()) {
+        result.put("cluster", cluster);
+      }
+      output.printJson(result);
     } else {
       output
           .out()
@@ -239,6 +261,7 @@ public final class BenchCommand implements Callable<Integer> {
                   + Figures.count(pending.size(), "run")
                   + " as jobs "
                   + String.join(" ", submitted)
+                  + (cluster.isEmpty() ? "" : " on the cluster " + cluster)
                   + ". The last job writes "
                   + out.resolve("summary.md")
                   + ".");

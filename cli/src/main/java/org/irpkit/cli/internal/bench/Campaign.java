@@ -1,5 +1,6 @@
 package org.irpkit.cli.internal.bench;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.irpkit.instances.internal.Decimals;
@@ -17,11 +19,16 @@ import org.jspecify.annotations.Nullable;
  * What a folder's runs are. Runs are only ever appended, so a run's number names it for good, in
  * file names and in Slurm arrays.
  */
-record Campaign(Settings settings, List<Entry> instances, List<Run> runs) {
+record Campaign(
+    Settings settings,
+    List<Entry> instances,
+    List<Run> runs,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ExternalMethod> externals) {
   Campaign {
     Objects.requireNonNull(settings, "settings");
     Objects.requireNonNull(instances, "instances");
     Objects.requireNonNull(runs, "runs");
+    externals = Objects.requireNonNullElse(externals, List.of());
   }
 
   /**
@@ -64,11 +71,6 @@ record Campaign(Settings settings, List<Entry> instances, List<Run> runs) {
       words.addAll(instanceOptions);
       return String.join(" ", words);
     }
-
-    /** The seconds after which a run counts as hung. */
-    OptionalLong patience() {
-      return seconds == null ? OptionalLong.empty() : OptionalLong.of((long) (1.5 * seconds + 120));
-    }
   }
 
   /**
@@ -95,6 +97,43 @@ record Campaign(Settings settings, List<Entry> instances, List<Run> runs) {
     String describe() {
       return instance + ", " + method + ", seed " + seed;
     }
+  }
+
+  /** The seconds after which a run's JVM counts as hung. */
+  OptionalLong patience() {
+    double grace = externals.stream().mapToDouble(ExternalMethod::graceSeconds).max().orElse(0);
+    Double seconds = settings.seconds();
+    return seconds == null
+        ? OptionalLong.empty()
+        : OptionalLong.of((long) (1.5 * seconds + 120 + grace));
+  }
+
+  Optional<ExternalMethod> external(String name) {
+    return externals.stream().filter(method -> method.name().equals(name)).findFirst();
+  }
+
+  /** A name keeps its command, so that a table's row stands for one program. */
+  Campaign with(ExternalMethod method) {
+    List<ExternalMethod> all = new ArrayList<>(externals);
+    ExternalMethod old = external(method.name()).orElse(null);
+    if (old == null && runs.stream().anyMatch(run -> run.method().equals(method.name()))) {
+      throw new IllegalArgumentException(
+          "this campaign has another method named " + method.name() + "; choose a new name");
+    }
+    if (old != null && !old.command().equals(method.command())) {
+      throw new IllegalArgumentException(
+          "in this campaign "
+              + old.name()
+              + " is "
+              + old.describe()
+              + "; choose a new name or another --out");
+    }
+    if (old == null) {
+      all.add(method);
+    } else {
+      all.set(all.indexOf(old), method);
+    }
+    return new Campaign(settings, instances, runs, List.copyOf(all));
   }
 
   Entry entry(Run run) {
@@ -126,13 +165,14 @@ record Campaign(Settings settings, List<Entry> instances, List<Run> runs) {
         methods.forEach(method -> all.add(new Run(entry.name(), method, seed)));
       }
     }
-    return new Campaign(settings, List.copyOf(byName.values()), List.copyOf(all));
+    return new Campaign(settings, List.copyOf(byName.values()), List.copyOf(all), externals);
   }
 
   Campaign withBestKnown(Map<String, BigDecimal> values) {
     return new Campaign(
         settings,
         instances.stream().map(entry -> entry.withBestKnown(values.get(entry.name()))).toList(),
-        runs);
+        runs,
+        externals);
   }
 }

@@ -121,6 +121,11 @@ final class CampaignFolder {
     return path.resolve("logs").resolve(stem(number, run) + ".log");
   }
 
+  /** What an external program writes or prints, as it left it. */
+  Path external(int number, Campaign.Run run, String extension) {
+    return path.resolve("external").resolve(stem(number, run) + "." + extension);
+  }
+
   /** Writes atomically, into a subfolder that may be new. */
   static void write(Path file, String text) {
     try {

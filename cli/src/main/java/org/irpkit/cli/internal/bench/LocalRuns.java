@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -57,14 +56,12 @@ record LocalRuns(CampaignFolder folder, Campaign campaign, int jobs, boolean sha
             .redirectOutput(log.toFile())
             .start();
     String cause;
-    try {
-      long patience = campaign.settings().patience().orElse(Long.MAX_VALUE);
+    try (ProcessTree tree = new ProcessTree(process)) {
+      long patience = campaign.patience().orElse(Long.MAX_VALUE);
       cause =
-          process.waitFor(patience, TimeUnit.SECONDS)
-              ? "its process ended with status " + process.exitValue()
+          tree.endsWithin((double) patience)
+              ? "its process ended with status " + tree.exitStatus()
               : "it was still running after " + patience + " s";
-    } finally {
-      process.destroyForcibly().waitFor();
     }
     if (Files.size(log) == 0) {
       Files.delete(log);

@@ -52,7 +52,9 @@ final class Results {
           "host",
           "processor",
           "java",
-          "format_version");
+          "format_version",
+          "root_bound",
+          "nodes");
 
   private final CampaignFolder folder;
   private final Campaign campaign;
@@ -203,7 +205,9 @@ final class Results {
             machine.host(),
             machine.processor(),
             machine.java(),
-            CampaignFolder.VERSION)
+            CampaignFolder.VERSION,
+            result.statistic(RunResult.ROOT_BOUND).stream().boxed().findAny().orElse(null),
+            result.statistic(RunResult.NODES))
         .map(SummaryTable::cell)
         .toList();
   }

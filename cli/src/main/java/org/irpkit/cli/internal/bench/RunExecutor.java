@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.irpkit.cli.internal.CheckedPlan;
@@ -20,6 +21,7 @@ import org.irpkit.model.Metric;
 import org.irpkit.model.Outcome;
 import org.irpkit.model.Progress;
 import org.irpkit.model.SolveOptions;
+import org.irpkit.model.Status;
 import org.irpkit.model.internal.Spelling;
 
 /** Makes one run of a campaign and records it: in this JVM, in a child of it, or on a cluster. */
@@ -90,6 +92,34 @@ public final class RunExecutor {
     if (!InstanceSet.sha256(file, instanceOptions).equals(entry.sha256())) {
       throw new InputException(file, "it has changed since it joined the campaign");
     }
+    ExternalMethod external = campaign.external(run.method()).orElse(null);
+    if (external == null) {
+      return solveHere(folder, settings, number, run, problem);
+    }
+    ExternalRun.Answer answer =
+        new ExternalRun(folder, campaign, number, external).make(problem, file);
+    String saved = folder.plan(number, run, suitsDimacs(problem) ? "txt" : "json");
+    return new RunResult(
+        run,
+        Spelling.of(Status.FEASIBLE),
+        saveAndCheck(problem, answer.plan(), folder.path().resolve(saved), answer.seconds()),
+        null,
+        RunResult.toMilliseconds(answer.seconds()),
+        0,
+        saved,
+        "",
+        Map.of(),
+        List.of(),
+        Machine.current(),
+        RunResult.now());
+  }
+
+  private static RunResult solveHere(
+      CampaignFolder folder,
+      Campaign.Settings settings,
+      int number,
+      Campaign.Run run,
+      LoadedProblem problem) {
     MethodChoice method = MethodChoice.parse(run.method(), settings.parameters());
     List<List<Double>> progress = new ArrayList<>();
     SolveOptions options =
@@ -113,7 +143,9 @@ public final class RunExecutor {
     return new RunResult(
         run,
         Spelling.of(outcome.status()),
-        plan == null ? null : saveAndCheck(problem, plan, folder.path().resolve(saved), outcome),
+        plan == null
+            ? null
+            : saveAndCheck(problem, plan, folder.path().resolve(saved), outcome.seconds()),
         outcome.lowerBound().stream().filter(Double::isFinite).boxed().findAny().orElse(null),
         RunResult.toMilliseconds(outcome.seconds()),
         outcome.iterations(),
@@ -138,8 +170,8 @@ public final class RunExecutor {
 
   /** What counts is the file that others will verify, so that is what is checked. */
   private static BigDecimal saveAndCheck(
-      LoadedProblem problem, CheckedPlan plan, Path path, Outcome outcome) {
-    plan.write(path, outcome.seconds());
+      LoadedProblem problem, CheckedPlan plan, Path path, double seconds) {
+    plan.write(path, seconds);
     CheckedPlan read = problem.readPlans(path).get(0);
     if (!read.isValid() || read.objective().compareTo(plan.objective()) != 0) {
       throw new IllegalStateException("the plan saved in " + path + " fails the check");
@@ -161,6 +193,10 @@ public final class RunExecutor {
           @Override
           public void run() {
             if (ProcessHandle.current().parent().filter(now -> now.pid() == parent).isEmpty()) {
+              ProcessHandle.current()
+                  .descendants()
+                  .toList()
+                  .forEach(ProcessHandle::destroyForcibly);
               Runtime.getRuntime().halt(ExitStatus.NO_PLAN);
             }
           }

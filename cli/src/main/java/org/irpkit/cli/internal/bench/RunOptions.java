@@ -3,11 +3,16 @@ package org.irpkit.cli.internal.bench;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.irpkit.cli.internal.BudgetOptions;
+import org.irpkit.cli.internal.Converters;
 import org.irpkit.cli.internal.InstanceOptions;
 import org.irpkit.cli.internal.MipSolverOption;
 import org.irpkit.model.Budget;
@@ -39,6 +44,20 @@ final class RunOptions {
       description =
           "The methods to compare (default: auto). NAME:KEY=VALUE gives one a parameter of its own.")
   private List<String> methods = List.of("auto");
+
+  @Option(
+      names = "--external",
+      paramLabel = "NAME=COMMAND",
+      description =
+          "Also run a program as a method: 'NAME=PROGRAM {instance} {plan} {seconds} {seed}'. With --method NAME it runs alone.")
+  private List<String> externals = List.of();
+
+  @Option(
+      names = "--external-grace",
+      paramLabel = "TIME",
+      converter = Converters.Seconds.class,
+      description = "How long such a program may outlast 1.5 times --time (default: 10).")
+  private double grace = 10;
 
   @Option(
       names = "--set",
@@ -78,7 +97,7 @@ final class RunOptions {
       throws IOException {
     Campaign.Settings settings =
         settings(stored.map(old -> old.settings().threads()).orElse(usualThreads));
-    Campaign campaign = stored.orElse(new Campaign(settings, List.of(), List.of()));
+    Campaign campaign = stored.orElse(new Campaign(settings, List.of(), List.of(), List.of()));
     if (!campaign.settings().equals(settings)) {
       throw new IllegalArgumentException(
           "--out holds a campaign with "
@@ -91,9 +110,28 @@ final class RunOptions {
       throw new IllegalArgumentException("give --seed or --seeds, not both");
     }
     List<Long> chosen = seed != null ? List.of(seed) : Seeds.parse(seeds == null ? "1" : seeds);
-    List<String> labels = methods.stream().map(String::strip).toList();
-    List<MethodChoice> choices =
-        labels.stream().map(label -> MethodChoice.parse(label, parameters)).toList();
+    Set<String> named = new LinkedHashSet<>(methods.stream().map(String::strip).toList());
+    Set<String> defined = new HashSet<>();
+    for (String definition : externals) {
+      ExternalMethod method = ExternalMethod.parse(definition, settings, grace);
+      if (!defined.add(method.name())) {
+        throw new IllegalArgumentException("--external defines " + method.name() + " twice");
+      }
+      campaign = campaign.with(method);
+      named.add(method.name());
+    }
+    if (!externals.isEmpty() && !settings.instanceOptions().isEmpty()) {
+      err.println(
+          "warning: an external program gets the instance's file as it is, but its plan is checked with "
+              + String.join(" ", settings.instanceOptions()));
+    }
+    List<String> labels = List.copyOf(named);
+    List<MethodChoice> choices = new ArrayList<>();
+    for (String label : labels) {
+      if (campaign.external(label).isEmpty()) {
+        choices.add(MethodChoice.parse(label, parameters));
+      }
+    }
     List<Campaign.Entry> entries =
         new InstanceSet(instanceOptions, choices, err).collect(paths, list);
     if ((long) entries.size() * labels.size() * chosen.size() > MOST_RUNS) {

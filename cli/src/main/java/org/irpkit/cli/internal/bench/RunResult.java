@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +33,17 @@ record RunResult(
 
   static final String FAILED = "failed";
 
+  /** The statistics by which formulations are compared. */
+  static final String ROOT_BOUND = "root_bound";
+
+  static final String NODES = "nodes";
+
   RunResult {
     Objects.requireNonNull(run, "run");
     Objects.requireNonNull(status, "status");
     Objects.requireNonNull(message, "message");
     Objects.requireNonNull(machine, "machine");
+    statistics = Objects.requireNonNullElse(statistics, Map.of());
   }
 
   static RunResult failure(Campaign.Run run, double seconds, String cause) {
@@ -61,6 +68,24 @@ record RunResult(
 
   static String now() {
     return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+  }
+
+  OptionalDouble statistic(String name) {
+    return finite(statistics.get(name));
+  }
+
+  OptionalDouble bound() {
+    return finite(lowerBound);
+  }
+
+  private static OptionalDouble finite(@Nullable Double value) {
+    return value == null || !Double.isFinite(value)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(value);
+  }
+
+  boolean isProven() {
+    return status.equals("optimal") || status.equals("infeasible");
   }
 
   boolean failed() {

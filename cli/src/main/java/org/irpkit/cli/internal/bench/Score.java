@@ -30,6 +30,14 @@ record Score(Campaign.Entry entry, RunResult result, @Nullable BigDecimal refere
         : above(BigDecimal.valueOf(bound), result.objective()).stream().map(Math::abs).findAny();
   }
 
+  /** How far a bound lies under the reference, in percent of it. */
+  OptionalDouble under(OptionalDouble bound) {
+    return bound.stream()
+        .flatMap(value -> above(BigDecimal.valueOf(value), reference).stream())
+        .map(gap -> -gap)
+        .findAny();
+  }
+
   /** Published values are rounded, so a plan must win by more than half of their last digit. */
   boolean isNewBest() {
     BigDecimal known = entry.bestKnown();

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Submits runs as job arrays, a task for each, and a last job that summarises them. The two scripts
@@ -38,7 +40,27 @@ final class Slurm {
 
   private static final Pattern ARRAY_LIMIT =
       Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d+)");
-  private static final Pattern JOB = Pattern.compile("(?m)^(\\d+)(?:;\\S+)?$");
+  private static final Pattern JOB = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
+  private static final Pattern CLUSTERS = Pattern.compile("(?:-M|--clusters?=)(.+)");
+
+  /**
+   * A job's number holds only within its cluster.
+   *
+   * @param cluster empty for the one that we are on
+   */
+  record Job(String number, String cluster) {
+    /** The jobs in what {@code sbatch --parsable} prints, which is also how they are stored. */
+    static List<Job> in(String text) {
+      return JOB.matcher(text)
+          .results()
+          .map(job -> new Job(job.group(1), Objects.requireNonNullElse(job.group(2), "")))
+          .toList();
+    }
+
+    String text() {
+      return cluster.isEmpty() ? number : number + ";" + cluster;
+    }
+  }
 
   private final CampaignFolder folder;
   private final Path jobs;
@@ -71,19 +93,22 @@ final class Slurm {
     if (!Files.exists(jobs)) {
       return;
     }
-    List<String> ours = Files.readAllLines(jobs);
+    List<Job> ours = Job.in(Files.readString(jobs));
+    List<String> there = clusterOf(ours);
+    List<String> squeue = new ArrayList<>(List.of("squeue", "--all", "--noheader", "--format=%F"));
+    squeue.addAll(there);
     Set<String> queued = new TreeSet<>();
     try {
-      call(List.of("squeue", "--all", "--noheader", "--format=%F")).lines().forEach(queued::add);
+      call(squeue).lines().forEach(queued::add);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           e.getMessage() + "; if the jobs in " + jobs + " are over, delete that file");
     }
-    queued.retainAll(ours);
+    queued.retainAll(numbers(ours));
     if (!queued.isEmpty()) {
       throw new IllegalArgumentException(
           "this campaign still has jobs in the queue; wait, or run: scancel "
-              + String.join(" ", queued));
+              + String.join(" ", Stream.concat(there.stream(), queued.stream()).toList()));
     }
     Files.delete(jobs);
   }
@@ -94,25 +119,26 @@ final class Slurm {
    * @param options the user's, which come after ours and so override them
    * @param throttle the most tasks of one array that run at once
    * @param summarize the command of the last job
-   * @return the job numbers, the summary's last
+   * @return the jobs, the summary's last
    */
-  List<String> submit(
-      Campaign.Settings settings,
+  List<Job> submit(
+      Campaign campaign,
       List<Integer> runs,
       List<String> options,
       OptionalInt throttle,
       List<String> summarize)
       throws IOException, InterruptedException {
-    int limit = arrayLimit(call(List.of("scontrol", "show", "config")));
+    int limit = arrayLimit(configuration(options));
     Map<Integer, List<Integer>> arrays = new TreeMap<>();
     for (int run : runs) {
       arrays.computeIfAbsent(run - run % limit, first -> new ArrayList<>()).add(run % limit);
     }
-    List<String> submitted = new ArrayList<>();
+    List<Job> submitted = new ArrayList<>();
     for (Map.Entry<Integer, List<Integer>> array : arrays.entrySet()) {
-      List<String> command = sbatch("%A_%a", settings.threads());
-      settings.patience().ifPresent(seconds -> command.add("--time=" + (seconds + 59) / 60));
+      List<String> command = sbatch("%A_%a", campaign.settings().threads());
+      campaign.patience().ifPresent(seconds -> command.add("--time=" + (seconds + 59) / 60));
       command.addAll(options);
+      command.addAll(clusterOf(submitted));
       command.add(
           "--array="
               + ranges(array.getValue())
@@ -125,11 +151,42 @@ final class Slurm {
     List<String> command = sbatch("%j", 1);
     command.add("--time=15");
     command.addAll(options);
-    command.add("--dependency=afterany:" + String.join(":", submitted));
+    command.addAll(clusterOf(submitted));
+    command.add("--dependency=afterany:" + String.join(":", numbers(submitted)));
     command.add(script("summary.sh", SUMMARY_SCRIPT));
     command.addAll(summarize);
     queue(command, submitted);
     return submitted;
+  }
+
+  /** Of each cluster that the jobs may go to. scontrol takes one name at a time, and not "all". */
+  private static String configuration(List<String> options)
+      throws IOException, InterruptedException {
+    String clusters =
+        options.stream()
+            .map(CLUSTERS::matcher)
+            .filter(Matcher::matches)
+            .map(option -> option.group(1).strip())
+            .reduce(System.getenv().getOrDefault("SBATCH_CLUSTERS", ""), (earlier, later) -> later);
+    if (clusters.isEmpty() || clusters.equals("all")) {
+      return call(List.of("scontrol", "show", "config"));
+    }
+    StringBuilder all = new StringBuilder();
+    for (String cluster : clusters.split(",", -1)) {
+      all.append(call(List.of("scontrol", "--clusters=" + cluster, "show", "config"))).append('\n');
+    }
+    return all.toString();
+  }
+
+  /** The option that names the jobs' cluster, if it is another. The first job chose it for all. */
+  private static List<String> clusterOf(List<Job> jobs) {
+    return jobs.isEmpty() || jobs.get(0).cluster().isEmpty()
+        ? List.of()
+        : List.of("--clusters=" + jobs.get(0).cluster());
+  }
+
+  private static List<String> numbers(List<Job> jobs) {
+    return jobs.stream().map(Job::number).toList();
   }
 
   /** Task numbers must stay under MaxArraySize, and their count within max_array_tasks. */
@@ -190,23 +247,24 @@ final class Slurm {
   }
 
   /** Notes each job at once, so that a later refusal does not lose track of it. */
-  private void queue(List<String> command, List<String> submitted)
+  private void queue(List<String> command, List<Job> submitted)
       throws IOException, InterruptedException {
     try {
       String answer = call(command);
-      Matcher job = JOB.matcher(answer);
-      if (!job.find()) {
+      List<Job> job = Job.in(answer);
+      if (job.isEmpty()) {
         throw new IllegalArgumentException("sbatch gave no job number: " + answer);
       }
-      submitted.add(job.group(1));
-      CampaignFolder.write(jobs, String.join("\n", submitted) + "\n");
+      submitted.add(job.get(0));
+      CampaignFolder.write(
+          jobs, String.join("\n", submitted.stream().map(Job::text).toList()) + "\n");
     } catch (IllegalArgumentException e) {
       throw submitted.isEmpty()
           ? e
           : new IllegalArgumentException(
               e.getMessage()
                   + "; jobs "
-                  + String.join(" ", submitted)
+                  + String.join(" ", numbers(submitted))
                   + " are queued, and the same command submits the rest once they are over");
     }
   }

@@ -18,7 +18,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
- * The two tables of a summary. The instance is the unit: its seeds are averaged first, so that more
+ * The tables of a summary. The instance is the unit: its seeds are averaged first, so that more
  * seeds do not pass for more instances.
  */
 final class Statistics {
@@ -29,15 +29,7 @@ final class Statistics {
 
   /** A row for each group and method, and then for each method over all groups. */
   static SummaryTable gaps(List<Score> scores, List<Grouping> groupings) {
-    Comparator<Campaign.Entry> order =
-        groupings.stream().map(Grouping::order).reduce(Comparator::thenComparing).orElseThrow();
-    Map<String, List<Score>> groups =
-        group(
-            scores.stream().sorted(Comparator.comparing(Score::entry, order)).toList(),
-            score ->
-                groupings.stream()
-                    .map(grouping -> grouping.label(score.entry()))
-                    .collect(Collectors.joining(", ")));
+    Map<String, List<Score>> groups = groups(scores, groupings);
     SummaryTable table =
         new SummaryTable()
             .text("group", "Group")
@@ -58,6 +50,74 @@ final class Statistics {
       addGroup(table, "all", scores, methods);
     }
     return table;
+  }
+
+  /**
+   * Compares formulations: a row for each group and each method that reports a root bound. A run
+   * without a plan counts too, if its instance has a reference value.
+   */
+  static SummaryTable proofs(List<Score> scores, List<Grouping> groupings) {
+    Set<String> methods =
+        byMethod(
+                scores.stream()
+                    .filter(score -> score.result().statistic(RunResult.ROOT_BOUND).isPresent())
+                    .toList())
+            .keySet();
+    List<Score> proving =
+        scores.stream().filter(score -> methods.contains(score.result().run().method())).toList();
+    List<Map.Entry<String, List<Score>>> groups =
+        new ArrayList<>(groups(proving, groupings).entrySet());
+    if (groups.size() > 1) {
+      groups.add(Map.entry("all", proving));
+    }
+    SummaryTable table =
+        new SummaryTable()
+            .text("group", "Group")
+            .text("method", "Method")
+            .number("runs", "Runs", "%.0f")
+            .number("proven", "Proven", "%.0f")
+            .number("root_gap_percent", "Root bound %", "%.3f")
+            .number("final_gap_percent", "Final bound %", "%.3f")
+            .number("mean_nodes", "Nodes", "%.1f")
+            .number("mean_seconds", "Seconds", "%.1f");
+    for (Map.Entry<String, List<Score>> group : groups) {
+      byMethod(group.getValue())
+          .forEach(
+              (method, runs) ->
+                  table.row(
+                      group.getKey(),
+                      method,
+                      runs.size(),
+                      runs.stream().filter(score -> score.result().isProven()).count(),
+                      mean(
+                          runs,
+                          score -> score.under(score.result().statistic(RunResult.ROOT_BOUND))),
+                      mean(runs, score -> score.under(score.result().bound())),
+                      mean(runs, score -> score.result().statistic(RunResult.NODES)),
+                      mean(
+                          runs.stream().filter(score -> !score.result().failed()).toList(),
+                          score -> OptionalDouble.of(score.result().seconds()))));
+    }
+    return table;
+  }
+
+  /** Over the seeds, and then over the instances. */
+  private static OptionalDouble mean(List<Score> runs, Function<Score, OptionalDouble> figure) {
+    return each(
+            group(runs, score -> score.entry().name()).values(),
+            seeds -> each(seeds, figure).average())
+        .average();
+  }
+
+  private static Map<String, List<Score>> groups(List<Score> scores, List<Grouping> groupings) {
+    Comparator<Campaign.Entry> order =
+        groupings.stream().map(Grouping::order).reduce(Comparator::thenComparing).orElseThrow();
+    return group(
+        scores.stream().sorted(Comparator.comparing(Score::entry, order)).toList(),
+        score ->
+            groupings.stream()
+                .map(grouping -> grouping.label(score.entry()))
+                .collect(Collectors.joining(", ")));
   }
 
   private static void addGroup(

@@ -18,6 +18,7 @@ final class Summary {
   private final boolean published;
   private final SummaryTable gaps;
   private final SummaryTable comparisons;
+  private final SummaryTable proofs;
   private final SummaryTable records =
       new SummaryTable()
           .text("instance", "Instance")
@@ -38,6 +39,7 @@ final class Summary {
     this.scores = scores;
     this.published = published;
     gaps = Statistics.gaps(scores, groupings);
+    proofs = Statistics.proofs(scores, groupings);
     comparisons = Statistics.comparisons(scores);
     for (Score score : newBest) {
       RunResult result = score.result();
@@ -64,6 +66,10 @@ final class Summary {
       CsvOutput.write(folder.resolve("comparisons.csv"), comparisons.csv());
       AtomicFile.write(folder.resolve("comparisons.tex"), comparisons.latex());
     }
+    if (!proofs.isEmpty()) {
+      CsvOutput.write(folder.resolve("bounds.csv"), proofs.csv());
+      AtomicFile.write(folder.resolve("bounds.tex"), proofs.latex());
+    }
   }
 
   String markdown() {
@@ -72,6 +78,9 @@ final class Summary {
     out.append(gaps.markdown());
     if (!comparisons.isEmpty()) {
       out.append("\n## Methods compared, by instance\n\n").append(comparisons.markdown());
+    }
+    if (!proofs.isEmpty()) {
+      out.append("\n## Lower bounds, under the same values\n\n").append(proofs.markdown());
     }
     if (!records.isEmpty()) {
       out.append("\n## New best plans, saved in new-best/\n\n").append(records.markdown());
@@ -89,6 +98,7 @@ final class Summary {
         "without_plan", withoutPlan().size(),
         "groups", gaps.objects(),
         "comparisons", comparisons.objects(),
+        "bounds", proofs.objects(),
         "new_best", records.objects(),
         "notes", notes());
   }
@@ -128,6 +138,15 @@ final class Summary {
                         + (charged ? "include" : "leave out")
                         + " the holding of the initial stock."));
     notes.add("Settings: " + campaign.settings().describe());
+    campaign
+        .externals()
+        .forEach(
+            method ->
+                notes.add(
+                    method.name()
+                        + " is the program "
+                        + method.describe()
+                        + ", timed from its start to its end."));
     scores.stream()
         .map(score -> score.result().machine().describe())
         .distinct()

@@ -244,7 +244,10 @@ class BenchCommandTest {
       }
     }
     assertThat(irp("bench", "--out", out, "--summarize").status()).isZero();
-    assertThat(results).hasSameTextualContentAs(sample.resolve("results.csv"));
+    assertThat(rows(results))
+        .zipSatisfy(
+            rows(sample.resolve("results.csv")),
+            (now, then) -> assertThat(now).containsAllEntriesOf(then));
 
     Path manifest = out.resolve("campaign.json");
     String text = Files.readString(manifest);

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SlurmTest {
@@ -34,11 +36,17 @@ class SlurmTest {
           .doesNotContain("Exception");
       submit.addAll(
           List.of(
-              "--seeds=4", "--slurm", "--jobs=2", "--sbatch=--partition=long", "--sbatch=--hold"));
+              "--seeds=4",
+              "--slurm",
+              "--jobs=2",
+              "--sbatch=--partition=long",
+              "--sbatch=--hold",
+              "--sbatch=--time=60"));
 
       assertThat(slurm.run(submit)).contains("Submitted 3 runs as jobs 1 2 3");
-      assertThat(slurm.run("squeue", "--noheader", "--format=%i %P").lines())
-          .containsExactlyInAnyOrder("1_[1%2] long", "2_[0-1%2] long", "3 long");
+      assertThat(slurm.run("squeue", "--noheader", "--format=%i %P %l").lines())
+          .containsExactlyInAnyOrder(
+              "1_[1%2] long 1:00:00", "2_[0-1%2] long 1:00:00", "3 long 1:00:00");
       assertThat(slurm.run(submit)).contains("still has jobs in the queue", "scancel 1 2 3");
       slurm.run("scontrol", "release", "1,2,3");
       await("an empty queue", () -> slurm.run("squeue", "--noheader").isBlank());
@@ -51,7 +59,50 @@ class SlurmTest {
       try (Stream<Path> tree = Files.walk(folder)) {
         assertThat(tree).noneMatch(path -> path.endsWith("ran"));
       }
+
+      Path outside = folder.resolve("outside");
+      String program = "copy=cp '" + SMALL.resolveSibling("small-plan.txt") + "' {plan}";
+      slurm.run(
+          Benches.process(
+              instance, "--slurm", "--method=copy", "--external", program, "--out", outside));
+      await("an empty queue", () -> slurm.run("squeue", "--noheader").isBlank());
+      assertThat(column(outside.resolve("results.csv"), "valid")).containsExactly("true");
     }
+  }
+
+  /** Several clusters need Slurm's database, so scripts stand in for its three commands. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void laterCommandsGoToTheClusterThatTookTheFirstJob(@TempDir Path folder) throws Exception {
+    Map<String, String> answers =
+        Map.of("sbatch", "7;west", "squeue", "CLUSTER: west\n7", "scontrol", "MaxArraySize = 9");
+    for (Map.Entry<String, String> answer : answers.entrySet()) {
+      Files.writeString(
+              folder.resolve(answer.getKey()),
+              "#!/bin/sh\necho \"$*\" >>\"$0.calls\"\necho '" + answer.getValue() + "'\n")
+          .toFile()
+          .setExecutable(true);
+    }
+    ProcessBuilder bench =
+        new ProcessBuilder(
+                Benches.process(
+                    SMALL,
+                    "--slurm",
+                    "--sbatch",
+                    "--clusters=east,west",
+                    "--out",
+                    folder.resolve("out")))
+            .redirectErrorStream(true);
+    bench.environment().put("PATH", folder.toString());
+    assertThat(bench.start().inputReader().lines())
+        .anyMatch(line -> line.contains("on the cluster west"));
+    assertThat(folder.resolve("scontrol.calls"))
+        .hasContent("--clusters=east show config\n--clusters=west show config");
+    assertThat(Files.readAllLines(folder.resolve("sbatch.calls")).get(1))
+        .contains("--clusters=east,west --clusters=west --dependency=afterany:7 ");
+    assertThat(bench.start().inputReader().lines())
+        .anyMatch(line -> line.endsWith("scancel --clusters=west 7"));
+    assertThat(folder.resolve("squeue.calls")).content().contains("--clusters=west");
   }
 
   @Test
