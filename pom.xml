@@ -25,6 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
   </properties>
 
   <dependencyManagement>
@@ -114,6 +115,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
+            <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
             <systemPropertyVariables>
               <irpkit.root>${maven.multiModuleProjectDirectory}</irpkit.root>
             </systemPropertyVariables>
@@ -130,6 +132,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>jdk-25</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <profile>
       <!-- Holds the public API to the release's. -Dquick leaves it out. -->
       <id>api</id>
@@ -260,7 +270,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>${google-java-format.version}</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>

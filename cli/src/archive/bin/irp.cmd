@@ -15,5 +15,5 @@ set JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use.*GC" >nul && set "IRP_COLLECTOR="
 set "IRP_CLASSES=%~dp0..\lib\*"
 if defined CLASSPATH set "IRP_CLASSES=%IRP_CLASSES%;%CLASSPATH%"
 
-"%IRP_JAVA%" --enable-native-access=ALL-UNNAMED %IRP_COMPILER% %IRP_COLLECTOR% %JAVA_OPTS% -cp "%IRP_CLASSES%" org.irpkit.cli.Main %*
+"%IRP_JAVA%" --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %IRP_COMPILER% %IRP_COLLECTOR% %JAVA_OPTS% -cp "%IRP_CLASSES%" org.irpkit.cli.Main %*
 exit /b %ERRORLEVEL%

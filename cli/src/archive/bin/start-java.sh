@@ -13,6 +13,8 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 options="-XX:-UsePerfData --enable-native-access=ALL-UNNAMED"
+# From Java 24, the Protocol Buffers inside OR-Tools would draw a warning. Older ones ignore this.
+options="$options -Dsun.misc.unsafe.memory.access=allow"
 # With less inlining and earlier compilation, a search is up to speed within its first second.
 options="$options -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopUnrollLimit=0"
 options="$options -XX:CompileThresholdScaling=0.3"
