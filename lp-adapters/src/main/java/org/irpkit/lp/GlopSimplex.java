@@ -74,6 +74,9 @@ final class GlopSimplex implements Simplex {
   }
 
   private MipStatus run(MPModelProto.Builder model, Deadline deadline) {
+    if (!NativeBundle.OR_TOOLS.await(deadline)) {
+      return MipStatus.UNKNOWN;
+    }
     OrToolsRun run =
         new OrToolsRun(OrToolsBackEnd.GLOP, model.build(), deadline, MipOptions.DEFAULT);
     if (plain) {

@@ -1,15 +1,9 @@
 package org.irpkit.lp;
 
 import com.sun.jna.Callback;
-import com.sun.jna.FunctionMapper;
-import com.sun.jna.Library;
 import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import java.io.File;
-import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +32,6 @@ final class HighsLibrary {
   static final int ON_IMPROVING_SOLUTION = 4;
   static final int ON_MIP_INTERRUPT = 6;
 
-  private static boolean loaded;
-
   private HighsLibrary() {}
 
   /** The first field of {@code input} is the flag that interrupts the solve. */
@@ -47,33 +39,9 @@ final class HighsLibrary {
     void invoke(int type, Pointer message, Pointer output, Pointer input, Pointer user);
   }
 
-  static synchronized void load() {
-    if (!loaded) {
-      load(resource());
-      loaded = true;
-    }
-  }
-
-  /** Unpacks HiGHS alone, which takes a tenth of the time that all of OR-Tools does. */
-  static void load(String resource) {
-    try {
-      File file = Native.extractFromResourcePath(resource, HighsLibrary.class.getClassLoader());
-      FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
-      Native.register(
-          HighsLibrary.class,
-          NativeLibrary.getInstance(
-              file.getAbsolutePath(), Map.of(Library.OPTION_FUNCTION_MAPPER, prefix)));
-    } catch (IOException | LinkageError failure) {
-      throw NativeSolver.unavailable("HiGHS", failure);
-    }
-  }
-
-  private static String resource() {
-    String file =
-        Platform.isWindows()
-            ? "highs.dll"
-            : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
-    return "/ortools-" + Platform.RESOURCE_PREFIX + "/" + file;
+  /** Called by {@link NativeBundle#HIGHS}. */
+  static void register(Path file) {
+    Native.register(HighsLibrary.class, NativeFolder.open(file, "Highs_"));
   }
 
   /** Whether a model status says that a time limit, node limit or interrupt ended the solve. */

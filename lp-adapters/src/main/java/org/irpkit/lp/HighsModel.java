@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.ref.Reference;
 import java.util.List;
+import org.irpkit.model.Budget;
 import org.irpkit.model.mip.MipSolverException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,9 @@ final class HighsModel implements AutoCloseable {
   private int rows;
 
   HighsModel() {
-    HighsLibrary.load();
+    if (!NativeBundle.HIGHS.await(Budget.seconds(Double.POSITIVE_INFINITY).start())) {
+      throw new MipSolverException("the thread was interrupted while HiGHS was loading");
+    }
     highs = HighsLibrary.create();
     setOption("output_flag", false);
     // The thread count is shared between HiGHS objects, so all of them use the same.

@@ -30,6 +30,11 @@ final class HighsSolver extends NativeSolver {
   }
 
   @Override
+  NativeBundle libraries() {
+    return NativeBundle.HIGHS;
+  }
+
+  @Override
   NativeRun prepare(Mip mip, Deadline deadline, MipOptions options) {
     HighsModel model = new HighsModel();
     try {

@@ -2,6 +2,7 @@ package org.irpkit.lp;
 
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
+import org.irpkit.model.internal.Claims;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
@@ -12,8 +13,13 @@ import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.MipSolverException;
 import org.irpkit.model.mip.MipStatus;
 
-/** What all back ends share: refusals, the promise on starts, and the watch over the budget. */
+/**
+ * What all back ends share: refusals, scaling, the promise on starts, and the watch over the
+ * budget.
+ */
 abstract class NativeSolver implements MipSolver {
+  abstract NativeBundle libraries();
+
   /** Copies the model, which the caller may change as soon as {@code solve} has returned. */
   abstract NativeRun prepare(Mip mip, Deadline deadline, MipOptions options);
 
@@ -35,16 +41,41 @@ abstract class NativeSolver implements MipSolver {
           ? MipResult.infeasible()
           : MipResult.of(mip, new Assignment(), true, Double.POSITIVE_INFINITY);
     }
-    MipResult result = settle(mip, deadline, run(mip, deadline, options));
+    MipResult result =
+        libraries().await(deadline)
+            ? new ScaledSolve(this, mip, deadline, options).result()
+            : MipResult.unknown(Double.NEGATIVE_INFINITY);
     Assignment start = options.start().orElse(null);
     if (start == null
         || start.value(mip.objective()) >= result.objective()
         || mip.firstViolation(start).isPresent()) {
       return result;
     }
-    double bound =
-        result.status() == MipStatus.INFEASIBLE ? Double.NEGATIVE_INFINITY : result.bound();
-    return MipResult.of(mip, start, result.status() == MipStatus.OPTIMAL, bound);
+    // A feasible start below the solver's bound refutes all that the solver has claimed.
+    return refutes(start, mip.objective(), result.bound())
+        ? MipResult.of(mip, start, false, Double.NEGATIVE_INFINITY)
+        : MipResult.of(mip, start, result.status() == MipStatus.OPTIMAL, result.bound());
+  }
+
+  private static boolean refutes(Assignment point, Expression objective, double bound) {
+    double magnitude = Math.abs(objective.constant());
+    for (int term = 0; term < objective.size(); term++) {
+      magnitude += Math.abs(objective.coefficient(term) * point.value(objective.variable(term)));
+    }
+    return bound > point.value(objective) + Claims.TOLERANCE * magnitude;
+  }
+
+  /**
+   * Solves a model that is in sound units. An LP that fails, or seems infeasible, is done again.
+   */
+  final MipResult solveAsGiven(Mip mip, Deadline deadline, MipOptions options) {
+    MipResult result = settle(mip, deadline, run(mip, deadline, options));
+    boolean doubted =
+        result.status() == MipStatus.INFEASIBLE
+            || (result.status() == MipStatus.UNKNOWN && !deadline.hasPassed());
+    return doubted && !mip.hasIntegers() && supports(Feature.CONTINUOUS_VARIABLES)
+        ? CheckedLp.solve(this, mip, deadline)
+        : result;
   }
 
   private MipResult run(Mip mip, Deadline deadline, MipOptions options) {
@@ -95,20 +126,5 @@ abstract class NativeSolver implements MipSolver {
     if (needed && !supports(feature)) {
       throw new MipSolverException(name() + " " + lack + "; use highs");
     }
-  }
-
-  /** The error for a platform without the native libraries. */
-  static MipSolverException unavailable(String library, Throwable cause) {
-    return new MipSolverException(
-        "cannot load the native code of "
-            + library
-            + " on "
-            + System.getProperty("os.name")
-            + " "
-            + System.getProperty("os.arch")
-            + " ("
-            + String.valueOf(cause.getMessage()).lines().findFirst().orElse("")
-            + "). It comes for Linux, macOS and Windows; the methods auto, hgs and ils run without it",
-        cause);
   }
 }

@@ -1,6 +1,5 @@
 package org.irpkit.lp;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import org.irpkit.model.mip.MipSolver.Feature;
 
@@ -26,28 +25,26 @@ enum OrToolsBackEnd {
     };
   }
 
-  MPSolver create(long seed, long nodes) {
-    try {
-      Loader.loadNativeLibraries();
-      MPSolver solver = MPSolver.createSolver(name());
-      int shift = Math.floorMod(seed, 1 << 30);
-      String parameters =
-          switch (this) {
-            case SCIP ->
-                "misc/catchctrlc = FALSE\nrandomization/randomseedshift = "
-                    + shift
-                    + "\nlimits/totalnodes = "
-                    + nodes
-                    + "\n";
-            case CP_SAT ->
-                "catch_sigint_signal: false num_workers: 1 linearization_level: 2 mip_max_bound: 1e13 absolute_gap_limit: 1e-9 random_seed: "
-                    + shift;
-            case CBC, GLOP -> "";
-          };
-      solver.setSolverSpecificParametersAsString(parameters);
-      return solver;
-    } catch (RuntimeException | LinkageError failure) {
-      throw NativeSolver.unavailable("OR-Tools", failure);
-    }
+  MPSolver create(long seed, long nodes, double relativeGap) {
+    MPSolver solver = MPSolver.createSolver(name());
+    int shift = Math.floorMod(seed, 1 << 30);
+    String parameters =
+        switch (this) {
+          case SCIP ->
+              "misc/catchctrlc = FALSE\nrandomization/randomseedshift = "
+                  + shift
+                  + "\nlimits/totalnodes = "
+                  + nodes
+                  + "\n";
+          // OR-Tools does not pass the general gap parameter on to CP-SAT.
+          case CP_SAT ->
+              "catch_sigint_signal: false num_workers: 1 linearization_level: 2 mip_max_bound: 1e16 absolute_gap_limit: 1e-9 random_seed: "
+                  + shift
+                  + " relative_gap_limit: "
+                  + relativeGap;
+          case CBC, GLOP -> "";
+        };
+    solver.setSolverSpecificParametersAsString(parameters);
+    return solver;
   }
 }

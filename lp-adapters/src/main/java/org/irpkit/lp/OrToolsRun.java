@@ -24,7 +24,7 @@ final class OrToolsRun extends NativeRun {
     this.backEnd = backEnd;
     this.deadline = deadline;
     relativeGap = options.relativeGap();
-    solver = backEnd.create(options.seed(), deadline.budget().iterationLimit());
+    solver = backEnd.create(options.seed(), deadline.budget().iterationLimit(), relativeGap);
     String error = solver.loadModelFromProto(model);
     if (!error.isEmpty()) {
       solver.delete();

@@ -37,6 +37,11 @@ final class OrToolsSolver extends NativeSolver {
   }
 
   @Override
+  NativeBundle libraries() {
+    return NativeBundle.OR_TOOLS;
+  }
+
+  @Override
   OrToolsRun prepare(Mip mip, Deadline deadline, MipOptions options) {
     return new OrToolsRun(backEnd, toProto(mip, options), deadline, options);
   }

@@ -28,7 +28,6 @@ import org.irpkit.model.mip.MipOptions;
 import org.irpkit.model.mip.MipResult;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.MipSolver.Feature;
-import org.irpkit.model.mip.MipSolverException;
 import org.irpkit.model.mip.MipStatus;
 import org.irpkit.model.mip.Variable;
 import org.junit.jupiter.api.Test;
@@ -251,10 +250,64 @@ class MipSolverContractTest {
     assertThat(descriptor.getAsInt()).isEqualTo(1);
   }
 
-  @Test
-  void explainsAMissingNativeLibrary() {
-    assertThatThrownBy(() -> HighsLibrary.load("/ortools-other-platform/libhighs.so.1"))
-        .isInstanceOf(MipSolverException.class)
-        .hasMessageContainingAll("cannot load the native code of HiGHS", "run without it");
+  /**
+   * A knapsack whose first solutions are not its best. Returns the least objective, by recursion.
+   */
+  private static double knapsack(Mip mip, double weightUnit, double costUnit) {
+    SplittableRandom random = new SplittableRandom(5);
+    int[] best = new int[501];
+    Expression.Builder weight = Expression.builder();
+    Expression.Builder cost = Expression.builder().add(2000 * costUnit);
+    for (int item = 0; item < 24; item++) {
+      int size = random.nextInt(20, 70);
+      int value = size + random.nextInt(8, 13);
+      Variable chosen = mip.addBinary("x" + item);
+      weight.add(size * weightUnit, chosen);
+      cost.add(-value * costUnit, chosen);
+      for (int room = 500; room >= size; room--) {
+        best[room] = Math.max(best[room], best[room - size] + value);
+      }
+    }
+    Variable load = mip.addVariable("load", Domain.IMPLIED_INTEGER, 0, 500 * weightUnit);
+    mip.addRow(weight.build().equalTo(load));
+    mip.minimize(cost.build());
+    return (2000 - best[500]) * costUnit;
+  }
+
+  @ParameterizedTest
+  @MethodSource("integer")
+  void provesTheSameOptimumInAnyUnits(String name) {
+    for (double[] units : new double[][] {{1, 1}, {1e9, 1e-11}, {1e6, 1e14}}) {
+      Mip mip = new Mip();
+      double optimum = knapsack(mip, units[0], units[1]);
+      MipResult result = MipSolvers.named(name).solve(mip, AMPLE);
+      assertThat(result.status()).isEqualTo(MipStatus.OPTIMAL);
+      assertThat(result.objective()).isCloseTo(optimum, within(1e-7 * optimum));
+      assertThat(result.bound()).isCloseTo(optimum, within(1e-6 * optimum));
+      assertThat(mip.firstViolation(result.solution())).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("integer")
+  void smallCostsCountBesideHugeOnesThatNoSolutionPays(String name) {
+    Mip mip = new Mip();
+    double optimum = knapsack(mip, 1, 1e-9);
+    Expression closed = sum(0, 60, road -> mip.addBinary("closed" + road));
+    mip.minimize(mip.objective().plus(closed.times(1e12)));
+    MipResult result = MipSolvers.named(name).solve(mip, AMPLE);
+    assertThat(result.status()).isEqualTo(MipStatus.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(optimum, within(1e-7 * optimum));
+  }
+
+  @ParameterizedTest
+  @MethodSource("integer")
+  void stopsAtTheRelativeGap(String name) {
+    Mip mip = marketSplit(new Assignment());
+    mip.minimize(mip.objective().plus(10_000));
+    MipResult result =
+        MipSolvers.named(name).solve(mip, AMPLE, MipOptions.DEFAULT.withRelativeGap(0.25));
+    assertThat(result.status()).isEqualTo(MipStatus.OPTIMAL);
+    assertThat(result.bound()).isBetween(0.749 * result.objective(), 10_005 + 1e-6);
   }
 }

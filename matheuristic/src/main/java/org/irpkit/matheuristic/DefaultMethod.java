@@ -56,7 +56,9 @@ final class DefaultMethod implements Solver {
         incumbent.offer(proof.plan(), "auto", 0);
       }
       proof.lowerBound().ifPresent(bound -> incumbent.raiseBound(bound, 0));
-      return searchOn(instance, deadline, options, incumbent).build();
+      Result.Builder result = searchOn(instance, deadline, options, incumbent);
+      proof.notes().forEach(result::note);
+      return result.build();
     } catch (UnsupportedInstanceException noProof) {
       return search.solve(instance, deadline.slice(Double.POSITIVE_INFINITY), options);
     } catch (MipSolverException failure) {

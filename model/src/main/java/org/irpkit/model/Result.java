@@ -163,7 +163,7 @@ public final class Result implements Outcome {
             "the solver's plan fails the check: " + verdict.violations().get(0).message());
       }
       double objective = verdict.costs().objective().doubleValue();
-      double tolerance = BOUND_TOLERANCE * objective + 1e-12;
+      double tolerance = BOUND_TOLERANCE * objective;
       double bound = lowerBound.orElse(Double.NEGATIVE_INFINITY);
       if (infeasible || bound > objective + tolerance + BOUND_TOLERANCE) {
         throw new IllegalStateException(

@@ -24,6 +24,7 @@ import org.irpkit.model.Status;
 import org.irpkit.model.cut.CutFamilies;
 import org.irpkit.model.diagnosis.Diagnosis;
 import org.irpkit.model.formulation.Formulation;
+import org.irpkit.model.internal.Claims;
 import org.irpkit.model.network.Network;
 import org.irpkit.model.network.NetworkPlan;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +39,6 @@ import picocli.CommandLine.Parameters;
     description =
         "Prove a lower bound, and a plan's gap to it. Ctrl-C ends the run and keeps the bound so far.")
 public final class BoundCommand implements Callable<Integer> {
-  /** As in a solver's result: a plan within this share of the bound is optimal. */
-  private static final double TOLERANCE = 1e-6;
-
   @Parameters(paramLabel = "INSTANCE", description = "An instance in any format, of either family.")
   private Path instance;
 
@@ -88,6 +86,9 @@ public final class BoundCommand implements Callable<Integer> {
                 ? byFlows(network.network(), budget)
                 : byCuttingPlanes(((SingleDepotProblem) problem).instance(), budget, progress);
       }
+    }
+    if (plan != null) {
+      proven = against(plan.objective().doubleValue(), proven);
     }
     Status status = status(proven.value(), plan);
     if (output.isJson()) {
@@ -146,14 +147,18 @@ public final class BoundCommand implements Callable<Integer> {
             "iterations",
             bound.rounds(),
             "converged",
-            bound.converged());
+            bound.converged(),
+            "notes",
+            bound.notes());
     List<String> lines = new ArrayList<>();
     lines.add(
         Figures.line(
             "Formulation",
             model.name()
                 + ", "
-                + (bound.converged() ? "converged" : "stopped")
+                + (bound.converged()
+                    ? "converged"
+                    : bound.notes().isEmpty() ? "stopped" : "ended early")
                 + " after "
                 + Figures.count(bound.rounds(), "LP")));
     if (!bound.provesInfeasibility()) {
@@ -175,6 +180,7 @@ public final class BoundCommand implements Callable<Integer> {
               .toList());
       lines.addAll(table(bound));
     }
+    lines.addAll(bound.notes());
     return new Proven(bound.value(), deadline.elapsedSeconds(), fields, lines);
   }
 
@@ -188,8 +194,7 @@ public final class BoundCommand implements Callable<Integer> {
             .stripTrailing());
     double before = bound.relaxation();
     for (Bound.Contribution part : bound.families()) {
-      String gain =
-          String.format(Locale.ROOT, bound.value() < 100 ? "%.6f" : "%.2f", part.bound() - before);
+      String gain = Figures.valueBeside(part.bound() - before, bound.value());
       lines.add(
           String.format(
               Locale.ROOT,
@@ -209,11 +214,17 @@ public final class BoundCommand implements Callable<Integer> {
       return Double.isFinite(bound) ? Status.UNKNOWN : Status.INFEASIBLE;
     }
     double objective = plan.objective().doubleValue();
-    if (bound > objective + TOLERANCE * (1 + objective)) {
-      throw new IllegalStateException(
-          "the bound " + bound + " is above a feasible plan of " + objective);
-    }
-    return bound >= objective * (1 - TOLERANCE) ? Status.OPTIMAL : Status.FEASIBLE;
+    return bound >= objective * (1 - Claims.TOLERANCE) ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  /** A bound that a checked plan contradicts gives way to 0, which no cost is below. */
+  private static Proven against(double objective, Proven proven) {
+    return Claims.contradiction(proven.value(), objective)
+        .map(
+            warning ->
+                new Proven(
+                    0, proven.seconds(), Json.object("notes", List.of(warning)), List.of(warning)))
+        .orElse(proven);
   }
 
   private void refuse(CheckedPlan plan) {

@@ -77,6 +77,12 @@ public final class ExportCommand implements Callable<Integer> {
           "Under the logistic ratio, minimise routing - R x delivered (default: the initial plan's ratio).")
   private @Nullable Double ratio;
 
+  @Option(
+      names = "--scaled",
+      description =
+          "Write the model in units that suit a solver's tolerances. Its first lines list them.")
+  private boolean scaled;
+
   @Mixin private CutsOption cuts;
   @Mixin private BudgetOptions budgetOptions = new BudgetOptions(10);
   @Mixin private MipSolverOption mipSolver;
@@ -101,6 +107,10 @@ public final class ExportCommand implements Callable<Integer> {
     List<String> notes = new ArrayList<>(List.of(scope(model)));
     setObjective(model, initial).ifPresent(notes::add);
     addCuts(model);
+    Assignment start = initial == null ? null : model.startFrom(initial);
+    ModelInFile written = new ModelInFile(model.mip(), start, scaled);
+    written.warning().ifPresent(warning -> output.err().println("warning: " + warning));
+    notes.addAll(written.notes());
 
     String description = new SingleDepotProblem(instance).description();
     String comment =
@@ -112,12 +122,12 @@ public final class ExportCommand implements Callable<Integer> {
             + description
             + "\n"
             + String.join("\n", notes);
-    AtomicFile.write(
-        out, writer -> format.write(model.mip(), comment.replace(". ", ".\n"), writer));
-    if (initial != null) {
-      Assignment start = model.startFrom(initial);
+    String header = comment.replace(". ", ".\n") + written.units();
+    AtomicFile.write(out, writer -> format.write(written.mip(), header, writer));
+    if (start != null) {
+      Assignment values = written.point(start);
       for (StartFormat kind : StartFormat.values()) {
-        AtomicFile.write(startFile(kind), writer -> kind.write(model.mip(), start, writer));
+        AtomicFile.write(startFile(kind), writer -> kind.write(written.mip(), values, writer));
       }
     }
     print(model, description, starts, notes);
@@ -232,7 +242,7 @@ public final class ExportCommand implements Callable<Integer> {
             .withListener(progress)
             .bound(model, budget)
             .bindingCuts()
-            .forEach(model::add);
+            .forEach(cut -> model.mip().addImpliedRow(model.expand(cut).atLeast(0)));
       }
     }
   }

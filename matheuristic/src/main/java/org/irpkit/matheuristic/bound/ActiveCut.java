@@ -5,6 +5,7 @@ import java.util.List;
 import org.irpkit.model.formulation.Cut;
 import org.irpkit.model.formulation.Formulation;
 import org.irpkit.model.formulation.Leg;
+import org.irpkit.model.internal.Scaling;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Expression;
 
@@ -44,10 +45,10 @@ final class ActiveCut {
   }
 
   /** The legs are those in the LP, by day. */
-  ActiveCut(Formulation model, Cut cut, int family, List<List<Leg>> legs) {
+  ActiveCut(Formulation model, Cut cut, int family, List<List<Leg>> legs, Scaling scaling) {
     this.cut = cut;
     this.family = family;
-    double scale = 1 / scaleOf(cut);
+    double scale = 1 / scaleOf(cut, scaling);
     Expression.Builder sum = Expression.builder().add(scale, cut.terms());
     sides = new Side[cut.borders().size()];
     for (int index = 0; index < sides.length; index++) {
@@ -81,12 +82,19 @@ final class ActiveCut {
     return total;
   }
 
-  private static double scaleOf(Cut cut) {
+  private static double scaleOf(Cut cut, Scaling scaling) {
     double largest =
         cut.borders().stream().mapToDouble(border -> Math.abs(border.weight())).max().orElse(0);
     for (int term = 0; term < cut.terms().size(); term++) {
-      largest = Math.max(largest, Math.abs(cut.terms().coefficient(term)));
+      largest =
+          Math.max(
+              largest,
+              Math.abs(cut.terms().coefficient(term)) * scaling.unit(cut.terms().variable(term)));
     }
-    return largest > 0 ? largest : 1;
+    if (largest == 0) {
+      return 1;
+    }
+    // Large numbers have no digits to spare, and a power of two costs them none.
+    return scaling.isIdentity() ? largest : Math.scalb(1.0, Math.getExponent(largest));
   }
 }

@@ -10,8 +10,9 @@ import org.irpkit.model.formulation.Cut;
  * @param relaxation the bound before any cut
  * @param families in the order in which they joined the loop
  * @param bindingCuts the cuts that the last LP solution rests on
- * @param converged whether the loop ended by itself, and not with its budget
+ * @param converged whether the loop ended by itself, and not with its budget or a failed LP
  * @param rounds the number of LPs solved
+ * @param notes sentences for the user, such as that a failed LP ended the loop early
  */
 public record Bound(
     double value,
@@ -20,11 +21,25 @@ public record Bound(
     List<Cut> bindingCuts,
     boolean converged,
     long rounds,
-    double seconds) {
+    double seconds,
+    List<String> notes) {
   /** Copies the lists. */
   public Bound {
     families = List.copyOf(families);
     bindingCuts = List.copyOf(bindingCuts);
+    notes = List.copyOf(notes);
+  }
+
+  /** Without notes. */
+  public Bound(
+      double value,
+      double relaxation,
+      List<Contribution> families,
+      List<Cut> bindingCuts,
+      boolean converged,
+      long rounds,
+      double seconds) {
+    this(value, relaxation, families, bindingCuts, converged, rounds, seconds, List.of());
   }
 
   /**

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.UnsupportedInstanceException;
+import org.irpkit.model.cut.CutFamilies;
 import org.irpkit.model.cut.CutFamily;
 import org.irpkit.model.cut.Separator;
 import org.irpkit.model.formulation.Formulation;
 import org.irpkit.model.internal.Bounds;
+import org.irpkit.model.mip.Expression;
+import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.MipStatus;
 import org.irpkit.model.mip.Variable;
@@ -54,6 +57,7 @@ final class CutLoop implements AutoCloseable {
   private double pricedRatio;
 
   private boolean converged;
+  private final List<String> notes = new ArrayList<>();
 
   CutLoop(Formulation model, MipSolver solver, List<CutFamily> families, Deadline deadline) {
     if (!model.givesBounds()) {
@@ -66,9 +70,15 @@ final class CutLoop implements AutoCloseable {
     this.deadline = deadline;
     scale = new ObjectiveScale(model.instance());
     added = new long[families.size()];
-    relaxation =
-        new Relaxation(
-            model, solver, scale.isRatio() ? model.routingCost() : model.mip().objective());
+    Mip mip = model.mip().copy();
+    if (scale.isRatio()) {
+      mip.minimize(model.routingCost());
+    }
+    if (!families.stream().allMatch(CutLoop::isBuiltIn)) {
+      // A user's family may tell vehicles apart.
+      mip.removeSymmetryRows();
+    }
+    relaxation = new Relaxation(model, mip, solver);
     bound = Bounds.roundedDown(scale.bound(relaxation.prices().bound(), 0));
   }
 
@@ -83,6 +93,14 @@ final class CutLoop implements AutoCloseable {
       if (status != MipStatus.OPTIMAL) {
         converged = status == MipStatus.INFEASIBLE;
         bound = converged ? Double.POSITIVE_INFINITY : bound;
+        if (!converged && !deadline.hasPassed()) {
+          notes.add(
+              "Warning: the bound ended early, since LP "
+                  + (rounds() + 1)
+                  + (status == MipStatus.UNBOUNDED
+                      ? " is unbounded."
+                      : " failed, also from scratch. It holds, but may be far below the optimum."));
+        }
         return;
       }
       pricedRatio = ratio;
@@ -127,12 +145,19 @@ final class CutLoop implements AutoCloseable {
         binding.stream().map(cut -> cut.cut).toList(),
         converged,
         rounds(),
-        deadline.elapsedSeconds());
+        deadline.elapsedSeconds(),
+        notes);
   }
 
   @Override
   public void close() {
     relaxation.close();
+  }
+
+  static boolean isBuiltIn(CutFamily family) {
+    return CutFamilies.all().stream()
+        .anyMatch(
+            ours -> ours.name().equals(family.name()) && ours.getClass() == family.getClass());
   }
 
   private double boundBefore(int family) {
@@ -185,13 +210,13 @@ final class CutLoop implements AutoCloseable {
     if (delivered <= 0) {
       return false;
     }
-    // The objective is routing less r times delivered, so this is the solution's own ratio.
-    double step = relaxation.point().value(relaxation.objective()) / delivered;
-    if (Math.abs(step) <= 1e-9 * ratio) {
+    Expression routing = model.routingCost();
+    double next = Math.max(0, relaxation.point().value(routing) / delivered);
+    if (Math.abs(next - ratio) <= 1e-9 * ratio) {
       return false;
     }
-    relaxation.minimize(relaxation.objective().minus(model.delivered().times(step)));
-    ratio += step;
+    relaxation.minimize(routing.minus(model.delivered().times(next)));
+    ratio = next;
     return true;
   }
 

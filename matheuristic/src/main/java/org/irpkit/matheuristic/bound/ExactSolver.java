@@ -1,7 +1,9 @@
 package org.irpkit.matheuristic.bound;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.irpkit.heuristics.PopulationAnnealing;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.model.Budget;
@@ -12,8 +14,11 @@ import org.irpkit.model.SolveOptions;
 import org.irpkit.model.Solver;
 import org.irpkit.model.cut.CoelhoLaporte;
 import org.irpkit.model.cut.CutFamilies;
+import org.irpkit.model.formulation.Cut;
 import org.irpkit.model.formulation.TwoIndexFormulation;
+import org.irpkit.model.internal.DataRange;
 import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipOptions;
 import org.irpkit.model.mip.MipResult;
 import org.irpkit.model.mip.MipSolver;
@@ -56,40 +61,52 @@ public final class ExactSolver implements Solver {
   private final class Proof {
     private final Run run;
     private final TwoIndexFormulation model;
+    private final Mip mip;
     private final ObjectiveScale scale;
-    private double bound;
+    private final List<String> notes = new ArrayList<>();
+
+    /** The rows added so far. A solver may break one again within its tolerance. */
+    private final Set<String> written = new HashSet<>();
+
     private long iterations;
     private int mips;
 
     Proof(Run run) {
       this.run = run;
       model = new TwoIndexFormulation(run.instance);
+      // The rows to come hold for every plan, so the formulation need not check plans against them.
+      mip = model.mip().copy();
       scale = new ObjectiveScale(run.instance);
     }
 
     Result result() {
+      run.incumbent.raiseBound(0, 0);
       findPlan();
       double root = cutRoot();
       if (isOpen()) {
-        LoadFlow flow = new LoadFlow(model);
+        LoadFlow flow = new LoadFlow(model, mip);
         boolean moved = true;
         while (moved && isOpen()) {
           moved = solveMip(flow);
         }
       }
       Result.Builder result = run.incumbent.result(iterations);
-      if (bound == Double.POSITIVE_INFINITY) {
-        return result
-            .infeasible("No plan exists: even a relaxation of the problem has no solution.")
-            .build();
+      if (run.incumbent.bound() == Double.POSITIVE_INFINITY) {
+        return result.build();
       }
       if (isOpen()) {
+        notes.forEach(result::note);
+      }
+      if (isOpen() && DataRange.doubt(run.instance).isEmpty()) {
         result.note(
             "The proof stopped short: "
                 + solver.name()
                 + " cannot close the gap within its tolerances.");
       }
-      return result.statistic("root_bound", root).statistic("mip_solves", mips).build();
+      if (Double.isFinite(root)) {
+        result.statistic("root_bound", root);
+      }
+      return result.statistic("mip_solves", mips).build();
     }
 
     private void findPlan() {
@@ -112,12 +129,13 @@ public final class ExactSolver implements Solver {
     /** Runs the loop, and gives the MIP its binding cuts and the trips that can still pay. */
     private double cutRoot() {
       if (!isOpen()) {
-        return bound;
+        return 0;
       }
       try (CutLoop loop = new CutLoop(model, solver, CutFamilies.all(), run.deadline)) {
         loop.run(run.incumbent.objective(), value -> raise(value, loop.rounds()));
         Bound root = loop.result();
         raise(root.value(), root.rounds());
+        notes.addAll(root.notes());
         if (isOpen()) {
           for (int day = 0; day < run.instance.days(); day++) {
             model.legs(day).stream()
@@ -125,10 +143,10 @@ public final class ExactSolver implements Solver {
                     leg ->
                         loop.boundWith(leg.variable())
                             > run.incumbent.objective() * (1 + TOLERANCE))
-                .forEach(leg -> model.mip().setBounds(leg.variable(), 0, 0));
+                .forEach(leg -> mip.setBounds(leg.variable(), 0, 0));
           }
-          root.bindingCuts().stream().takeWhile(cut -> isOpen()).forEach(model::add);
-          CoelhoLaporte.all().addTo(model);
+          root.bindingCuts().stream().takeWhile(cut -> isOpen()).forEach(this::add);
+          CoelhoLaporte.all().rows().apply(model).forEach(mip::addRow);
         }
         return root.value();
       }
@@ -137,9 +155,10 @@ public final class ExactSolver implements Solver {
     /** Tells whether another solve would differ from this one. */
     private boolean solveMip(LoadFlow flow) {
       double before = run.incumbent.objective();
-      double ratio = Double.isFinite(before) ? before : bound;
+      double ratio = Double.isFinite(before) ? before : run.incumbent.bound();
       if (scale.isRatio()) {
         model.setRatio(ratio);
+        mip.minimize(model.mip().objective());
       }
       List<Assignment> solutions = new ArrayList<>();
       MipOptions options = MipOptions.DEFAULT.withSeed(run.options.seed());
@@ -147,34 +166,36 @@ public final class ExactSolver implements Solver {
       if (solver.supports(MipSolver.Feature.IMPROVING_SOLUTIONS)) {
         options = options.withListener(solutions::add);
       }
-      MipResult solved =
-          solver.solve(model.mip(), run.deadline.slice(Double.POSITIVE_INFINITY), options);
+      MipResult solved = solver.solve(mip, run.deadline.slice(Double.POSITIVE_INFINITY), options);
       mips++;
       if (solved.hasSolution()) {
         solutions.add(solved.solution());
       }
-      int rows = model.mip().rows().size();
+      int rows = mip.rows().size();
+      PlanRepair plans = new PlanRepair(model);
       for (Assignment solution : solutions) {
-        model.planFrom(solution).ifPresent(plan -> run.incumbent.offer(plan, "exact", iterations));
+        plans.of(solution).ifPresent(plan -> run.incumbent.offer(plan, "exact", iterations));
       }
       solutions.stream()
           .flatMap(solution -> model.cutsAgainst(solution).stream())
+          .filter(cut -> written.add(model.expand(cut).toString()))
           .takeWhile(cut -> isOpen())
-          .forEach(model::add);
-      raise(scale.bound(solved.bound(), ratio), iterations + 1);
-      return model.mip().rows().size() > rows || run.incumbent.objective() < before;
+          .forEach(this::add);
+      run.incumbent.offerSolverBound(scale.bound(solved.bound(), ratio), ++iterations);
+      return mip.rows().size() > rows || run.incumbent.objective() < before;
     }
 
     private void raise(double value, long iterationsMade) {
       iterations = iterationsMade;
-      bound = Math.max(bound, value);
-      if (Double.isFinite(bound)) {
-        run.incumbent.raiseBound(bound, iterations);
-      }
+      run.incumbent.raiseBound(value, iterations);
+    }
+
+    private void add(Cut cut) {
+      mip.addRow(model.expand(cut).atLeast(0));
     }
 
     private boolean isOpen() {
-      return bound < run.incumbent.objective() * (1 - TOLERANCE)
+      return run.incumbent.bound() < run.incumbent.objective() * (1 - TOLERANCE)
           && !run.deadline.isSpent(iterations);
     }
   }

@@ -28,10 +28,9 @@ final class LoadFlow {
   /** By trip, its flow from the leg's first site to its second. */
   private final Map<Variable, Variable> flows = new HashMap<>();
 
-  /** Adds the flow to the model, on the trips that are not fixed at 0. */
-  LoadFlow(TwoIndexFormulation model) {
+  /** Adds the flow to the model or a copy of it, on the trips that are not fixed at 0. */
+  LoadFlow(TwoIndexFormulation model, Mip mip) {
     this.model = model;
-    Mip mip = model.mip();
     double limit = (double) model.loadLimit();
     for (int day = 0; day < model.instance().days(); day++) {
       List<Expression.Builder> kept =

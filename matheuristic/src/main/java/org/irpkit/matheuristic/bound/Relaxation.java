@@ -14,18 +14,21 @@ import org.irpkit.model.Instance;
 import org.irpkit.model.formulation.Cut;
 import org.irpkit.model.formulation.Formulation;
 import org.irpkit.model.formulation.Leg;
+import org.irpkit.model.internal.CostScale;
+import org.irpkit.model.internal.Scaling;
 import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.LinearProgram;
 import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.MipStatus;
-import org.irpkit.model.mip.Row;
 import org.irpkit.model.mip.Variable;
 
 /**
  * A formulation's LP relaxation, kept small: it starts with the trips between near neighbours and
- * prices the others in, and it moves cuts that have long been slack to a pool.
+ * prices the others in, and it moves cuts that have long been slack to a pool. The LP is in the
+ * units of a {@link Scaling}, and all that this class takes and gives is in the model's.
  */
 final class Relaxation implements AutoCloseable {
   private static final int NEIGHBOURS = 6;
@@ -41,9 +44,15 @@ final class Relaxation implements AutoCloseable {
   private static final int POOL_ROUNDS = 60;
   private static final double LEAST_VIOLATION = 1e-4;
 
+  /** Each solve sees about ten powers of ten of the costs, which span fewer than forty. */
+  private static final int MOST_RESCALINGS = 3;
+
   private final Formulation model;
   private final Mip mip;
   private final LinearProgram lp;
+  private final Scaling scaling;
+  private final double[] rowFactors;
+  private CostScale costScale;
 
   /** By variable, its column; -1 while it is left out. */
   private final int[] column;
@@ -59,20 +68,32 @@ final class Relaxation implements AutoCloseable {
   private List<ActiveCut> binding = List.of();
   private Prices prices;
 
-  Relaxation(Formulation model, MipSolver solver, Expression objective) {
+  /** Takes over the given copy of the formulation's model. */
+  Relaxation(Formulation model, Mip mip, MipSolver solver) {
     this.model = model;
-    mip = model.mip().copy();
-    mip.minimize(objective);
+    this.mip = mip;
+    scaling = new Scaling(mip, false);
+    costScale = new CostScale(mip, scaling, null);
+    rowFactors =
+        mip.rows().stream()
+            .mapToDouble(row -> scaling.rowFactor(row.constraint().terms()))
+            .toArray();
     column = new int[mip.variables().size()];
     Arrays.fill(column, -1);
-    prices = new Prices(model, mip, cuts, new double[mip.rows().size()]);
+    prices = new Prices(model, mip, scaling.ranges(), cuts, new double[mip.rows().size()]);
     for (int day = 0; day < model.instance().days(); day++) {
       legs.add(new ArrayList<>());
     }
     lp = solver.newLinearProgram();
     try {
-      for (Row row : mip.rows()) {
-        lp.addRow(row.constraint().lower(), row.constraint().upper(), new int[0], new double[0]);
+      for (int row = 0; row < rowFactors.length; row++) {
+        Constraint constraint = mip.rows().get(row).constraint();
+        double shift = scaling.atOrigin(constraint.terms());
+        lp.addRow(
+            rowFactors[row] * (constraint.lower() - shift),
+            rowFactors[row] * (constraint.upper() - shift),
+            new int[0],
+            new double[0]);
       }
       addColumns(near());
     } catch (RuntimeException failure) {
@@ -81,25 +102,28 @@ final class Relaxation implements AutoCloseable {
     }
   }
 
-  /** Infeasible only if the LP over all columns is. */
+  /** Infeasible only if the LP over all columns is, by a checked ray. */
   MipStatus solve(Deadline deadline) {
-    MipStatus status = lp.solve(deadline.slice(Double.POSITIVE_INFINITY));
-    while (status == MipStatus.INFEASIBLE && columns.size() < column.length) {
-      neighbours *= 2;
-      addColumns(near());
-      status = lp.solve(deadline.slice(Double.POSITIVE_INFINITY));
+    MipStatus status = solveOverEnoughColumns(deadline);
+    for (int tries = 0; status == MipStatus.OPTIMAL && tries < MOST_RESCALINGS; tries++) {
+      Assignment found = new Assignment(values());
+      if (costScale.suits(found) || !rescale(found)) {
+        break;
+      }
+      status = solveOverEnoughColumns(deadline);
     }
     if (status == MipStatus.OPTIMAL) {
-      double[] values = lp.values();
-      double[] all = new double[column.length];
-      Arrays.setAll(all, index -> column[index] < 0 ? 0 : values[column[index]]);
+      double[] all = values();
       point = new Assignment(all);
       support =
           legs.stream()
               .map(day -> day.stream().filter(leg -> all[leg.variable().index()] > 1e-9).toList())
               .toList();
       double[] duals = lp.duals();
-      prices = new Prices(model, mip, cuts, duals);
+      Arrays.setAll(
+          duals,
+          row -> duals[row] * (row < rowFactors.length ? rowFactors[row] : 1) / costScale.factor());
+      prices = new Prices(model, mip, scaling.ranges(), cuts, duals);
       for (int index = 0; index < cuts.size(); index++) {
         ActiveCut cut = cuts.get(index);
         cut.idleRounds = duals[mip.rows().size() + index] != 0 ? 0 : cut.idleRounds + 1;
@@ -107,6 +131,37 @@ final class Relaxation implements AutoCloseable {
       binding = cuts.stream().filter(cut -> cut.slack(point, support) < 1e-6).toList();
     }
     return status;
+  }
+
+  private MipStatus solveOverEnoughColumns(Deadline deadline) {
+    MipStatus status = lp.solve(deadline.slice(Double.POSITIVE_INFINITY));
+    while (status != MipStatus.OPTIMAL && columns.size() < column.length && !deadline.hasPassed()) {
+      neighbours *= 2;
+      addColumns(near());
+      status = lp.solve(deadline.slice(Double.POSITIVE_INFINITY));
+    }
+    return status;
+  }
+
+  /** The LP's solution, by variable. */
+  private double[] values() {
+    double[] values = lp.values();
+    double[] all = new double[column.length];
+    for (Variable variable : columns) {
+      all[variable.index()] = scaling.original(variable, values[column[variable.index()]]);
+    }
+    return all;
+  }
+
+  /** Passes the costs on in units that suit a point, and tells whether those are new. */
+  private boolean rescale(Assignment like) {
+    double before = costScale.factor();
+    costScale = new CostScale(mip, scaling, like);
+    double[] costs = mip.costs();
+    for (Variable variable : columns) {
+      lp.setCost(column[variable.index()], costScale.scaled(variable, costs[variable.index()]));
+    }
+    return costScale.factor() != before;
   }
 
   /** The last optimal solution. */
@@ -118,19 +173,9 @@ final class Relaxation implements AutoCloseable {
     return prices;
   }
 
-  Expression objective() {
-    return mip.objective();
-  }
-
   void minimize(Expression objective) {
-    double[] before = mip.costs();
     mip.minimize(objective);
-    double[] after = mip.costs();
-    for (Variable variable : columns) {
-      if (after[variable.index()] != before[variable.index()]) {
-        lp.setCost(column[variable.index()], after[variable.index()]);
-      }
-    }
+    rescale(point);
   }
 
   /** The cuts without slack at the last optimal solution. */
@@ -170,7 +215,7 @@ final class Relaxation implements AutoCloseable {
   int addViolated(List<Cut> candidates, int family) {
     List<ActiveCut> violated =
         candidates.stream()
-            .map(cut -> new ActiveCut(model, cut, family, legs))
+            .map(cut -> new ActiveCut(model, cut, family, legs, scaling))
             .filter(cut -> cut.slack(point, support) < -LEAST_VIOLATION)
             .toList();
     BitSet named = new BitSet();
@@ -188,7 +233,10 @@ final class Relaxation implements AutoCloseable {
   int addPricedColumns() {
     BitSet chosen = new BitSet();
     mip.variables().stream()
-        .filter(variable -> column[variable.index()] < 0 && prices.reducedCost(variable) < -1e-7)
+        .filter(
+            variable ->
+                column[variable.index()] < 0
+                    && prices.reducedCost(variable) * costScale.factor() < -1e-7)
         .sorted(Comparator.comparingDouble(prices::reducedCost))
         .limit((long) model.instance().customers() * model.instance().days() / 2 + 1)
         .forEach(variable -> chosen.set(variable.index()));
@@ -241,7 +289,8 @@ final class Relaxation implements AutoCloseable {
       Expression terms = mip.rows().get(row).constraint().terms();
       for (int term = 0; term < terms.size(); term++) {
         if (entries[terms.variable(term).index()] != null) {
-          entries[terms.variable(term).index()].add(row, terms.coefficient(term));
+          entries[terms.variable(term).index()].add(
+              row, rowFactors[row] * scaling.unit(terms.variable(term)) * terms.coefficient(term));
         }
       }
     }
@@ -264,9 +313,9 @@ final class Relaxation implements AutoCloseable {
       Variable variable = mip.variables().get(index);
       column[index] =
           lp.addColumn(
-              costs[index],
-              mip.lowerBound(variable),
-              mip.upperBound(variable),
+              costScale.scaled(variable, costs[index]),
+              scaling.lowerBound(mip, variable),
+              scaling.upperBound(mip, variable),
               entries[index].rows.toIntArray(),
               entries[index].values.toDoubleArray());
       columns.add(variable);
@@ -285,10 +334,12 @@ final class Relaxation implements AutoCloseable {
     }
     Expression row = sum.build();
     lp.addRow(
-        -row.constant(),
+        -row.constant() - scaling.atOrigin(row),
         Double.POSITIVE_INFINITY,
         IntStream.range(0, row.size()).map(term -> column[row.variable(term).index()]).toArray(),
-        IntStream.range(0, row.size()).mapToDouble(row::coefficient).toArray());
+        IntStream.range(0, row.size())
+            .mapToDouble(term -> row.coefficient(term) * scaling.unit(row.variable(term)))
+            .toArray());
     cut.idleRounds = 0;
     cuts.add(cut);
   }

@@ -25,6 +25,7 @@ import org.irpkit.model.formulation.Formulation;
 import org.irpkit.model.formulation.TwoIndexFormulation;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Expression;
+import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipResult;
 
 /** No cut removes a feasible plan. */
@@ -97,14 +98,15 @@ class CutValidityTest {
     Instance instance = BruteForce.randomInstance(seed, 3, seed % 4 == 0 ? 7 : 4);
     TwoIndexFormulation model = new TwoIndexFormulation(instance);
     List<Recording> families = separate(model);
-    new LoadFlow(model);
+    Mip mip = model.mip().copy();
+    new LoadFlow(model, mip);
     Random random = new Random(seed);
     for (Recording family : families) {
       if (!family.cuts().isEmpty()
           && Set.of("lot-sizing", "rounded-capacity").contains(family.name())) {
         Expression side = model.expand(family.cuts().get(random.nextInt(family.cuts().size())));
-        model.mip().minimize(side);
-        MipResult worst = MipSolvers.highs().solve(model.mip(), Budget.iterations(30));
+        mip.minimize(side);
+        MipResult worst = MipSolvers.highs().solve(mip, Budget.iterations(30));
         if (worst.hasSolution()) {
           Plan plan = model.planFrom(worst.solution()).orElseThrow();
           double slack = model.startFrom(plan).value(side);

@@ -78,7 +78,7 @@ class ExactSolverTest {
   void theLoadFlowAdmitsEveryPlan(@ForAll @LongRange(min = 1000, max = 1_000_000) long seed) {
     Instance instance = BruteForce.randomInstance(seed, 4, 3);
     TwoIndexFormulation model = new TwoIndexFormulation(instance);
-    LoadFlow flow = new LoadFlow(model);
+    LoadFlow flow = new LoadFlow(model, model.mip());
     for (Plan plan : BruteForce.randomPlans(instance, seed, 10)) {
       assertThat(model.mip().firstViolation(flow.startFrom(plan))).isEmpty();
     }

@@ -3,24 +3,31 @@ package org.irpkit.model.formulation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.irpkit.model.Budget;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Objective;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Route;
+import org.irpkit.model.Shortage;
 import org.irpkit.model.UnsupportedInstanceException;
 import org.irpkit.model.Verdict;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Mip;
+import org.irpkit.model.mip.MipResult;
+import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.Row;
 import org.irpkit.model.mip.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance as a {@link Mip}. All formulations share the inventory part, a visit and a quantity
@@ -39,6 +46,14 @@ public abstract class Formulation {
   private final Variable[] routes;
   private final List<List<Leg>> legs = new ArrayList<>();
   private final boolean directed;
+  private final int stockVariables;
+
+  /**
+   * How many variables the formulation made itself, and its last row. The rest are the caller's.
+   */
+  private int ownVariables;
+
+  private @Nullable Row lastOwnRow;
 
   /**
    * Builds the shared part. A subclass then adds its rows and legs, and calls {@link #finish()}.
@@ -70,6 +85,7 @@ public abstract class Formulation {
     this.instance = instance;
     this.directed = directed;
     inventory = new InventoryPart(instance, mip);
+    stockVariables = mip.variables().size();
     routes = new Variable[instance.days()];
     for (int day = 0; day < instance.days(); day++) {
       routes[day] = mip.addInteger(label("m", day), 0, usableVehicles(instance));
@@ -103,8 +119,13 @@ public abstract class Formulation {
     return instance;
   }
 
-  /** 1 if the customer is visited on the day. */
+  /**
+   * 1 if the customer is visited on the day.
+   *
+   * @throws IllegalArgumentException here and below, for a site or day that has no such variable
+   */
   public final Variable visit(int customer, int day) {
+    requireCustomer(customer, day);
     return inventory.visit[customer][day];
   }
 
@@ -114,26 +135,33 @@ public abstract class Formulation {
   }
 
   public final Variable quantity(int customer, int day) {
+    requireCustomer(customer, day);
     return inventory.quantity[customer][day];
   }
 
   /** The stock at the end of the day, of the supplier too. Day -1 gives the initial stock. */
   public final Expression level(int site, int day) {
+    requireSite(site, day == -1 ? 0 : day);
     return inventory.level(site, day);
   }
 
   /** The demand lost on the day, or the backlog at its end; 0 where shortage is forbidden. */
   public final Expression shortage(int customer, int day) {
+    if (instance.variant().shortage() != Shortage.FORBIDDEN && day != -1) {
+      requireCustomer(customer, day);
+    }
     return inventory.shortage(customer, day);
   }
 
   /** The stock less any backlog, just after the day's delivery. */
   public final Expression levelAfterDelivery(int customer, int day) {
+    requireCustomer(customer, day);
     return inventory.afterDelivery(customer, day);
   }
 
   /** The number of routes on the day. */
   public final Variable routes(int day) {
+    requireSite(Instance.SUPPLIER, day);
     return routes[day];
   }
 
@@ -211,7 +239,8 @@ public abstract class Formulation {
   }
 
   /**
-   * The MIP start that stands for a plan.
+   * The MIP start that stands for a plan. Variables that the caller has added are 0 in it: set
+   * them, or use {@link #completeStart}.
    *
    * @throws IllegalArgumentException if the plan is infeasible, or drives what the model lacks
    */
@@ -232,27 +261,60 @@ public abstract class Formulation {
   }
 
   /**
-   * The checked plan that a whole solution stands for, with quantities in whole steps and at no
-   * greater cost. Empty if a subtour delivers or a route is overloaded.
+   * A solution of the whole model, additions included, that stands for a plan. The solver finds the
+   * values of the added variables, and which vehicle drives which route.
+   *
+   * @return empty if the plan breaks the added rows, or the budget ends first
+   * @throws IllegalArgumentException as {@link #startFrom} does
+   */
+  public final Optional<Assignment> completeStart(Plan plan, MipSolver solver, Budget budget) {
+    Assignment start = startFrom(plan);
+    if (ownVariables == mip.variables().size() && mip.firstViolation(start).isEmpty()) {
+      return Optional.of(start);
+    }
+    Mip fixed = mip.copy();
+    for (Variable variable : mip.variables().subList(0, stockVariables)) {
+      double value = start.value(variable);
+      if (value < mip.lowerBound(variable) || value > mip.upperBound(variable)) {
+        return Optional.empty();
+      }
+      fixed.setBounds(variable, value, value);
+    }
+    for (List<Leg> day : legs) {
+      Map<List<Integer>, Expression.Builder> trips = new LinkedHashMap<>();
+      for (Leg leg : day) {
+        trips
+            .computeIfAbsent(List.of(leg.from(), leg.to()), ends -> Expression.builder())
+            .add(leg.variable());
+      }
+      trips.values().stream()
+          .map(Expression.Builder::build)
+          .forEach(sum -> fixed.addImpliedRow(sum.equalTo(start.value(sum))));
+    }
+    MipResult result = solver.solve(fixed, start, budget);
+    return result.hasSolution() ? Optional.of(result.solution()) : Optional.empty();
+  }
+
+  /**
+   * The checked plan that a whole solution stands for, with quantities in whole steps. They are
+   * rounded at no greater cost, or failing that to the nearest step. Empty if a subtour delivers, a
+   * route is overloaded, or the plan would break a row or bound that the caller has added; {@link
+   * #whyNoPlan} says which.
    */
   public final Optional<Plan> planFrom(Assignment solution) {
-    List<List<int[]>> driven = new ArrayList<>();
-    for (int day = 0; day < instance.days(); day++) {
-      driven.add(tours(solution, day).routes());
-    }
-    Plan plan =
-        new QuantityRounding(
-                instance, driven, (customer, day) -> solution.value(quantity(customer, day)))
-            .plan();
-    boolean stranded =
-        IntStream.range(0, instance.days())
-            .anyMatch(
-                day ->
-                    subtours(solution, day).stream()
-                        .anyMatch(tour -> solution.value(load(day, tour)) > 0.5));
-    return !stranded && Checker.check(instance, plan).isFeasible()
-        ? Optional.of(plan)
-        : Optional.empty();
+    return new PlanReading(this, solution).plan();
+  }
+
+  /** The reason why {@link #planFrom} is empty, if it is. */
+  public final Optional<String> whyNoPlan(Assignment solution) {
+    return new PlanReading(this, solution).fault();
+  }
+
+  /** A whole solution's routes, with nothing delivered and without its subtours. Not checked. */
+  public final Plan routesFrom(Assignment solution) {
+    List<List<int[]>> driven =
+        IntStream.range(0, instance.days()).mapToObj(day -> tours(solution, day).routes()).toList();
+    return new QuantityRounding(instance, driven, (customer, day) -> 0).plan();
   }
 
   /** The day's cycles that miss the supplier in a whole solution, as sets of customers. */
@@ -300,10 +362,12 @@ public abstract class Formulation {
     legs.get(day).add(new Leg(from, to, variable));
   }
 
-  /** Sets the objective, once all legs are there. */
+  /** Sets the objective, once all is there. Later rows and variables count as the caller's. */
   protected final void finish() {
     boolean ratio = instance.variant().objective() == Objective.LOGISTIC_RATIO;
     mip.minimize(ratio ? routingCost() : routingCost().plus(inventory.cost()));
+    ownVariables = mip.variables().size();
+    lastOwnRow = mip.rows().get(mip.rows().size() - 1);
   }
 
   /** A name such as {@code x_3_7_t1}: the indices as they are, then the day counted from 1. */
@@ -320,12 +384,49 @@ public abstract class Formulation {
     return Math.min(instance.vehicles(), instance.customers());
   }
 
-  private Expression load(int day, BitSet customers) {
+  final void requireSite(int site, int day) {
+    requireIndex("site", site, 0, instance.customers());
+    requireIndex("day", day, 0, instance.days() - 1);
+  }
+
+  final void requireCustomer(int customer, int day) {
+    requireIndex("customer", customer, 1, instance.customers());
+    requireIndex("day", day, 0, instance.days() - 1);
+  }
+
+  static void requireIndex(String kind, int index, int first, int last) {
+    if (index < first || index > last) {
+      throw new IllegalArgumentException(
+          "there is no " + kind + " " + index + ": they count from " + first + " to " + last);
+    }
+  }
+
+  /** Whether the caller has added a row. */
+  final boolean hasAdditions() {
+    return !mip.rows().get(mip.rows().size() - 1).equals(lastOwnRow);
+  }
+
+  final boolean isAdded(Variable variable) {
+    return variable.index() >= ownVariables;
+  }
+
+  /** Whether a variable is one of the visits, quantities, levels and shortages. */
+  final boolean isStock(Variable variable) {
+    return variable.index() < stockVariables;
+  }
+
+  /** Overwrites those variables with a plan's values. */
+  final void assignStock(Assignment point, Plan plan, Verdict verdict) {
+    mip.variables().subList(0, stockVariables).forEach(variable -> point.set(variable, 0));
+    inventory.assign(point, plan, verdict);
+  }
+
+  final Expression load(int day, BitSet customers) {
     return Expression.sum(
         customers.stream().mapToObj(customer -> quantity(customer, day)).toList());
   }
 
-  private Tours tours(Assignment solution, int day) {
+  final Tours tours(Assignment solution, int day) {
     return Tours.trace(instance.customers(), legs.get(day), directed, solution);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.irpkit.model.Instance;
+import org.irpkit.model.Limits;
 import org.irpkit.model.Objective;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Route;
@@ -31,12 +32,15 @@ final class QuantityRounding {
   private final List<List<Arc>> arcsAt = new ArrayList<>();
   private final Arc[][] deliveries;
 
+  /** A flow this near to a whole number is whole. Doubles near 10¹² lie 10⁻⁴ apart. */
+  private final double tolerance;
+
   /** The quantity for a customer on a day. */
   interface Quantities {
     double of(int customer, int day);
   }
 
-  private static final class Arc {
+  private final class Arc {
     final int tail;
     final int head;
     final double price;
@@ -50,13 +54,20 @@ final class QuantityRounding {
     }
 
     boolean isWhole() {
-      return Math.abs(flow - Math.rint(flow)) < TOLERANCE;
+      return Math.abs(flow - Math.rint(flow)) < tolerance;
     }
   }
 
   QuantityRounding(Instance instance, List<List<int[]>> routes, Quantities quantities) {
     this.instance = instance;
     this.routes = routes;
+    double total = 0;
+    for (int day = 0; day < instance.days(); day++) {
+      for (int customer = 1; customer <= instance.customers(); customer++) {
+        total += quantities.of(customer, day);
+      }
+    }
+    tolerance = Math.min(0.25, TOLERANCE + 1e-14 * total);
     deliveries = new Arc[instance.customers() + 1][instance.days()];
     for (int node = 0; node <= (instance.customers() + 1) * instance.days(); node++) {
       arcsAt.add(new ArrayList<>());
@@ -81,7 +92,8 @@ final class QuantityRounding {
       for (int[] route : routes.get(day)) {
         List<Stop> stops = new ArrayList<>();
         for (int customer : route) {
-          stops.add(new Stop(customer, Math.round(deliveries[customer][day].flow)));
+          long amount = Math.round(deliveries[customer][day].flow);
+          stops.add(new Stop(customer, Math.max(0, Math.min(Limits.QUANTITY, amount))));
         }
         driven.add(new Route(stops));
       }

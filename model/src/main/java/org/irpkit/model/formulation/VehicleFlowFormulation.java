@@ -26,10 +26,13 @@ public final class VehicleFlowFormulation extends VehicleIndexedFormulation {
         addLoads(vehicle, day);
       }
     }
+    finish();
   }
 
   /** The load with which the vehicle reaches a customer, or leaves the supplier. */
   public Variable arrivalLoad(int site, int vehicle, int day) {
+    requireSite(site, day);
+    requireVehicle(vehicle);
     return arrivalLoad[day][vehicle][site];
   }
 

@@ -37,7 +37,6 @@ public abstract sealed class VehicleIndexedFormulation extends Formulation
       }
       addTotals(day);
     }
-    finish();
   }
 
   /** The fleet size, or the number of customers if that is less. */
@@ -47,14 +46,21 @@ public abstract sealed class VehicleIndexedFormulation extends Formulation
 
   /** 1 if the vehicle visits the site. At the supplier, 1 if the vehicle drives. */
   public final Variable visit(int site, int vehicle, int day) {
+    requireSite(site, day);
+    requireVehicle(vehicle);
     return visit[day][vehicle][site];
   }
 
   public final Variable quantity(int customer, int vehicle, int day) {
+    requireCustomer(customer, day);
+    requireVehicle(vehicle);
     return quantity[day][vehicle][customer];
   }
 
   public final Variable trip(int from, int to, int vehicle, int day) {
+    requireSite(from, day);
+    requireSite(to, day);
+    requireVehicle(vehicle);
     return tables[day][vehicle].trip(from, to);
   }
 
@@ -74,6 +80,10 @@ public abstract sealed class VehicleIndexedFormulation extends Formulation
       }
       assignLoads(start, route, vehicle, day);
     }
+  }
+
+  final void requireVehicle(int vehicle) {
+    requireIndex("vehicle", vehicle, 0, vehicles() - 1);
   }
 
   /** Sets any further variables of a vehicle. */

@@ -23,12 +23,13 @@ public final class Incumbent {
   private @Nullable Plan plan;
   private String planOrigin = "";
   private volatile double objective = Double.POSITIVE_INFINITY;
-  private OptionalDouble lowerBound = OptionalDouble.empty();
+  private final Claims claims;
 
   public Incumbent(Instance instance, Deadline deadline, SolveOptions options) {
     this.instance = instance;
     this.deadline = deadline;
     this.options = options;
+    claims = new Claims(instance);
     options.initial().ifPresent(initial -> offer(initial, "initial", 0));
   }
 
@@ -50,12 +51,23 @@ public final class Incumbent {
     return true;
   }
 
-  /** Records a proven bound, if it is the best so far. */
+  /** Records a bound that our own code has proven. An infinite one says that there is no plan. */
   public synchronized void raiseBound(double bound, long iterations) {
-    if (bound > lowerBound.orElse(Double.NEGATIVE_INFINITY)) {
-      lowerBound = OptionalDouble.of(bound);
-      announce(iterations);
-    }
+    double before = bound();
+    claims.addChecked(bound);
+    announceBound(before, iterations);
+  }
+
+  /** Records a bound that rests on a MIP solver's word, which {@link Claims} may not take. */
+  public synchronized void offerSolverBound(double bound, long iterations) {
+    double before = bound();
+    claims.addAsserted(bound);
+    announceBound(before, iterations);
+  }
+
+  /** The best bound that stands: negative infinity if none does, and infinity if no plan exists. */
+  public synchronized double bound() {
+    return claims.bound(objective);
   }
 
   /** Infinite while there is no plan. */
@@ -70,7 +82,11 @@ public final class Incumbent {
   /** The result so far, to which the method may add notes and statistics. */
   public synchronized Result.Builder result(long iterations) {
     Result.Builder result = Result.builder(instance).effort(deadline.elapsedSeconds(), iterations);
-    lowerBound.ifPresent(result::lowerBound);
+    lowerBound().ifPresent(result::lowerBound);
+    claims.notes(objective).forEach(result::note);
+    if (bound() == Double.POSITIVE_INFINITY) {
+      result.infeasible("No plan exists: even a relaxation of the problem has no solution.");
+    }
     if (plan != null) {
       Plan best = plan;
       // Offered last, the best plan's routes are the last that a full pool drops.
@@ -80,10 +96,20 @@ public final class Incumbent {
     return result;
   }
 
+  private OptionalDouble lowerBound() {
+    return Double.isFinite(bound()) ? OptionalDouble.of(bound()) : OptionalDouble.empty();
+  }
+
+  private void announceBound(double before, long iterations) {
+    if (bound() > before && Double.isFinite(bound())) {
+      announce(iterations);
+    }
+  }
+
   private void announce(long iterations) {
     OptionalDouble best = plan == null ? OptionalDouble.empty() : OptionalDouble.of(objective);
     options
         .listener()
-        .accept(new Progress(deadline.elapsedSeconds(), iterations, best, lowerBound));
+        .accept(new Progress(deadline.elapsedSeconds(), iterations, best, lowerBound()));
   }
 }

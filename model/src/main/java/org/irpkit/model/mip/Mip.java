@@ -25,6 +25,7 @@ public final class Mip {
   private final List<Row> rows = new ArrayList<>();
   private final Set<String> variableNames = new HashSet<>();
   private final Set<String> rowNames = new HashSet<>();
+  private final List<Symmetry> symmetries = new ArrayList<>();
   private Expression objective = Expression.of(0);
 
   public Variable addBinary(String name) {
@@ -53,35 +54,61 @@ public final class Mip {
 
   /** Adds a row under a generated name. */
   public Row addRow(Constraint constraint) {
-    int number = rows.size();
-    while (rowNames.contains("row_" + number)) {
-      number++;
-    }
-    return addRow("row_" + number, constraint);
+    return addRow(freeRowName(), constraint);
   }
 
   public Row addRow(String name, Constraint constraint) {
-    requireOwn(constraint.terms());
-    claim(rowNames, name);
-    Row row = new Row(name, constraint);
-    rows.add(row);
+    Row row = append(name, constraint);
+    withdrawSymmetryRows(constraint.terms());
     return row;
+  }
+
+  /**
+   * Adds a row that every solution of the problem obeys anyway, such as a subtour row of one
+   * vehicle. Unlike {@link #addRow}, it leaves the symmetry rows in place.
+   */
+  public Row addImpliedRow(Constraint constraint) {
+    return append(freeRowName(), constraint);
+  }
+
+  /**
+   * Declares that some of the model's rows only choose among solutions that differ by a swap of
+   * like things, such as vehicles. They leave the model as soon as a row, a bound, a domain or an
+   * objective tells those things apart, since they could then cut off the optimum.
+   *
+   * @param counterparts lists of variables that play one part, each for another of the things
+   */
+  public void declareSymmetryRows(List<Row> breaking, List<List<Variable>> counterparts) {
+    symmetries.add(new Symmetry(breaking, counterparts));
+  }
+
+  /** Whether any rows of {@link #declareSymmetryRows} are still in the model. */
+  public boolean hasSymmetryRows() {
+    return !symmetries.isEmpty();
+  }
+
+  /** Removes those rows, for a caller whose further rows the model will not see. */
+  public void removeSymmetryRows() {
+    List.copyOf(symmetries).forEach(this::withdraw);
   }
 
   /** Replaces the objective. Its constant counts in every value and bound that a solver reports. */
   public void minimize(Expression expression) {
     requireOwn(expression);
     objective = expression;
+    withdrawSymmetryRows(expression);
   }
 
   public void setBounds(Variable variable, double least, double most) {
     requireRange(variable.name(), least, most);
     lower.set(indexOf(variable), least);
     upper.set(indexOf(variable), most);
+    withdrawSymmetryRows(variable);
   }
 
   public void setDomain(Variable variable, Domain domain) {
     domains.set(indexOf(variable), domain);
+    withdrawSymmetryRows(variable);
   }
 
   public Expression objective() {
@@ -133,6 +160,7 @@ public final class Mip {
     copy.rows.addAll(rows);
     copy.variableNames.addAll(variableNames);
     copy.rowNames.addAll(rowNames);
+    copy.symmetries.addAll(symmetries);
     copy.objective = objective;
     return copy;
   }
@@ -144,20 +172,54 @@ public final class Mip {
     return copy;
   }
 
-  /** The name of the first variable or row that a point violates by more than 10⁻⁶, if any. */
+  /**
+   * The name of the first variable or row that a point violates, if any. It may be off by 10⁻⁶, by
+   * less in a row whose coefficients are all below 1, and by the rounding errors of large numbers.
+   */
   public Optional<String> firstViolation(Assignment point) {
     for (Variable variable : variables) {
       double value = point.value(variable);
       boolean fractional = Math.abs(value - Math.rint(value)) > TOLERANCE;
-      if (!(value >= lowerBound(variable) - TOLERANCE && value <= upperBound(variable) + TOLERANCE)
+      double slack = TOLERANCE + Constraint.ROUNDING * Math.abs(value);
+      if (!(value >= lowerBound(variable) - slack && value <= upperBound(variable) + slack)
           || (fractional && domain(variable) == Domain.INTEGER)) {
         return Optional.of(variable.name());
       }
     }
     return rows.stream()
-        .filter(row -> row.constraint().violation(point) > TOLERANCE)
+        .filter(row -> row.constraint().isViolatedBy(point))
         .map(Row::name)
         .findFirst();
+  }
+
+  private String freeRowName() {
+    int number = rows.size();
+    while (rowNames.contains("row_" + number)) {
+      number++;
+    }
+    return "row_" + number;
+  }
+
+  private Row append(String name, Constraint constraint) {
+    requireOwn(constraint.terms());
+    claim(rowNames, name);
+    Row row = new Row(name, constraint);
+    rows.add(row);
+    return row;
+  }
+
+  private void withdrawSymmetryRows(Expression terms) {
+    for (int index = symmetries.size() - 1; index >= 0; index--) {
+      if (symmetries.get(index).isBrokenBy(terms)) {
+        withdraw(symmetries.get(index));
+      }
+    }
+  }
+
+  private void withdraw(Symmetry symmetry) {
+    symmetries.remove(symmetry);
+    rows.removeIf(symmetry.rows::contains);
+    symmetry.rows.forEach(row -> rowNames.remove(row.name()));
   }
 
   private int indexOf(Variable variable) {

@@ -70,7 +70,7 @@ public final class RelaxAndRepair {
           MipSteps.solve(
               run, solver, model.mip(), stage, options, relaxed -> repair(model, relaxed));
       if (model.givesBounds() && Double.isFinite(result.bound())) {
-        run.incumbent.raiseBound(result.bound(), 0);
+        run.incumbent.offerSolverBound(result.bound(), 0);
       }
       List<Cut> cuts = result.hasSolution() ? model.cutsAgainst(result.solution()) : List.of();
       cuts.forEach(model::add);

@@ -1,0 +1,90 @@
+package org.irpkit.cli.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.irpkit.model.internal.CostScale;
+import org.irpkit.model.internal.ScaledMip;
+import org.irpkit.model.internal.Scaling;
+import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Mip;
+import org.irpkit.model.mip.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model as {@code irp export} writes it: in its own units, or with {@code --scaled} in sound
+ * ones.
+ */
+final class ModelInFile {
+  /** Any solver copes with an objective so many powers of two from where ours would put it. */
+  private static final int HARMLESS_POWERS = 14;
+
+  private final Mip original;
+  private final Scaling scaling;
+  private final CostScale costs;
+  private final @Nullable ScaledMip scaled;
+
+  ModelInFile(Mip original, @Nullable Assignment start, boolean inSoundUnits) {
+    this.original = original;
+    scaling = new Scaling(original, false);
+    costs = new CostScale(original, scaling, start);
+    scaled = inSoundUnits ? ScaledMip.forFile(original, scaling, costs) : null;
+  }
+
+  Mip mip() {
+    return scaled == null ? original : scaled.mip();
+  }
+
+  Assignment point(Assignment point) {
+    return scaled == null ? point : scaled.scaled(point);
+  }
+
+  /** For a model that is written as it is, although it is badly scaled. */
+  Optional<String> warning() {
+    List<String> faults = new ArrayList<>();
+    if (!scaling.isIdentity()) {
+      faults.add("quantities, in steps, are too large");
+    }
+    int powers = Math.getExponent(costs.factor());
+    if (powers > HARMLESS_POWERS || powers < -HARMLESS_POWERS / 2) {
+      faults.add("costs are too " + (powers > 0 ? "small" : "large"));
+    }
+    return scaled != null || faults.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the model is badly scaled: its "
+                + String.join(", and its ", faults)
+                + " for a solver's tolerances, so the solver's answer may be wrong. --scaled writes it in sound units");
+  }
+
+  List<String> notes() {
+    if (scaled == null) {
+      return List.of();
+    }
+    return List.of(
+        "The file's objective is the model's times "
+            + text(costs.factor())
+            + "."
+            + (scaling.isIdentity()
+                ? ""
+                : " A variable whose name ends in _scaled has the unit that the file's first lines give."));
+  }
+
+  /** A line for each variable whose unit has changed, each after a line break. */
+  String units() {
+    StringBuilder lines = new StringBuilder();
+    for (Variable variable : scaled == null ? List.<Variable>of() : original.variables()) {
+      String name = ScaledMip.nameInFile(scaling, variable);
+      if (!name.equals(variable.name())) {
+        lines.append('\n').append(variable).append(" = ").append(text(scaling.origin(variable)));
+        lines.append(" + ").append(text(scaling.unit(variable))).append(" * ").append(name);
+      }
+    }
+    return lines.toString();
+  }
+
+  private static String text(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}

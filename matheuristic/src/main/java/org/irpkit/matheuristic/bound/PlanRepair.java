@@ -1,0 +1,35 @@
+package org.irpkit.matheuristic.bound;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.irpkit.heuristics.QuantityFlow;
+import org.irpkit.model.Checker;
+import org.irpkit.model.Plan;
+import org.irpkit.model.formulation.Formulation;
+import org.irpkit.model.mip.Assignment;
+
+/**
+ * The best plan on a solution's routes. A solver's quantities are right only to its tolerance,
+ * which may be many steps, so a flow in whole numbers is tried beside them. That flow knows no
+ * added rows.
+ */
+final class PlanRepair {
+  private final Formulation model;
+  private final QuantityFlow flow;
+
+  PlanRepair(Formulation model) {
+    this.model = model;
+    flow = new QuantityFlow(model.instance());
+  }
+
+  Optional<Plan> of(Assignment solution) {
+    return Stream.concat(
+            model.planFrom(solution).stream(),
+            flow.optimize(model.routesFrom(solution)).stream()
+                .filter(plan -> Checker.check(model.instance(), plan).isFeasible()))
+        .min(
+            Comparator.comparing(
+                plan -> Checker.check(model.instance(), plan).costs().objective()));
+  }
+}
