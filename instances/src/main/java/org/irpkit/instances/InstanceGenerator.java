@@ -3,7 +3,9 @@ package org.irpkit.instances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Limits;
 import org.irpkit.model.Point;
@@ -22,7 +24,22 @@ import org.irpkit.model.Site;
  */
 public final class InstanceGenerator {
   /** 20 scattered customers, 6 days, 3 vehicles, constant demand and low holding costs. */
-  public static final InstanceGenerator DEFAULT = new InstanceGenerator(20, 6, 3, 0, 0, false);
+  public static final InstanceGenerator DEFAULT =
+      new InstanceGenerator(20, 6, 3, 0, 0, false, Set.of());
+
+  /** The features that {@link #withRules} can add. */
+  public static final Set<Feature> RULES =
+      Set.of(
+          Feature.VEHICLE_TYPES,
+          Feature.VEHICLE_COSTS,
+          Feature.ADMITTED_TYPES,
+          Feature.TRAVEL_TIMES,
+          Feature.MAXIMUM_DURATION,
+          Feature.TIME_WINDOWS,
+          Feature.CLOSED_DAYS,
+          Feature.MINIMUM_DELIVERY,
+          Feature.VISIT_COSTS,
+          Feature.SUPPLIER_MAXIMUM_LEVEL);
 
   private static final int SIDE = 500;
   private static final double CLUSTER_DEVIATION = 25;
@@ -33,9 +50,16 @@ public final class InstanceGenerator {
   private final int clusters;
   private final double variation;
   private final boolean highHolding;
+  private final Set<Feature> rules;
 
   private InstanceGenerator(
-      int customers, int days, int vehicles, int clusters, double variation, boolean highHolding) {
+      int customers,
+      int days,
+      int vehicles,
+      int clusters,
+      double variation,
+      boolean highHolding,
+      Set<Feature> rules) {
     this.customers = within("customers", customers, 1, Limits.CUSTOMERS);
     this.days = within("days", days, 1, Limits.DAYS);
     this.vehicles = within("vehicles", vehicles, 1, Limits.VEHICLES);
@@ -46,33 +70,50 @@ public final class InstanceGenerator {
     }
     this.variation = variation;
     this.highHolding = highHolding;
+    this.rules = Set.copyOf(rules);
   }
 
   public InstanceGenerator withCustomers(int value) {
-    return new InstanceGenerator(value, days, vehicles, clusters, variation, highHolding);
+    return new InstanceGenerator(value, days, vehicles, clusters, variation, highHolding, rules);
   }
 
   public InstanceGenerator withDays(int value) {
-    return new InstanceGenerator(customers, value, vehicles, clusters, variation, highHolding);
+    return new InstanceGenerator(
+        customers, value, vehicles, clusters, variation, highHolding, rules);
   }
 
   public InstanceGenerator withVehicles(int value) {
-    return new InstanceGenerator(customers, days, value, clusters, variation, highHolding);
+    return new InstanceGenerator(customers, days, value, clusters, variation, highHolding, rules);
   }
 
   /** Gathers the customers round so many centres. With 0 they are scattered evenly. */
   public InstanceGenerator withClusters(int value) {
-    return new InstanceGenerator(customers, days, vehicles, value, variation, highHolding);
+    return new InstanceGenerator(customers, days, vehicles, value, variation, highHolding, rules);
   }
 
   /** Lets a day's demand differ from the customer's mean by up to this share, from 0 to 1. */
   public InstanceGenerator withDemandVariation(double value) {
-    return new InstanceGenerator(customers, days, vehicles, clusters, value, highHolding);
+    return new InstanceGenerator(customers, days, vehicles, clusters, value, highHolding, rules);
   }
 
   /** Holding costs of 0.10 to 0.50, and 0.30 at the supplier. Low ones are a tenth of that. */
   public InstanceGenerator withHighHoldingCosts(boolean value) {
-    return new InstanceGenerator(customers, days, vehicles, clusters, variation, value);
+    return new InstanceGenerator(customers, days, vehicles, clusters, variation, value, rules);
+  }
+
+  /**
+   * Adds some of the {@link #RULES}. They are set round a plan that keeps them all, and tanks and
+   * vehicles grow where that plan needs it, so the instance stays feasible. Admitted types bring
+   * vehicle types with them, and limits on time bring travel times. Types need two vehicles.
+   */
+  public InstanceGenerator withRules(Set<Feature> value) {
+    for (Feature feature : value) {
+      if (!RULES.contains(feature)) {
+        throw new IllegalArgumentException("the generator cannot add " + feature.words());
+      }
+    }
+    return new InstanceGenerator(
+        customers, days, vehicles, clusters, variation, highHolding, value);
   }
 
   /** Takes O(customers × (days + vehicles)). */
@@ -108,14 +149,16 @@ public final class InstanceGenerator {
               .holdingCost(cents / 100.0));
     }
     long usual = Math.round(1.5 * Arrays.stream(production).sum() / days / vehicles);
-    return builder
-        .supplier(
-            Site.supplier(production)
-                .at(depot.x(), depot.y())
-                .initialLevel(tanks)
-                .holdingCost(highHolding ? 0.3 : 0.03))
-        .fleet(vehicles, Math.max(usual, heaviestLoad(peaks)))
-        .build();
+    Instance plain =
+        builder
+            .supplier(
+                Site.supplier(production)
+                    .at(depot.x(), depot.y())
+                    .initialLevel(tanks)
+                    .holdingCost(highHolding ? 0.3 : 0.03))
+            .fleet(vehicles, Math.max(usual, heaviestLoad(peaks)))
+            .build();
+    return rules.isEmpty() ? plain : new RuleGenerator(plain, rules, random).instance();
   }
 
   /** Loads the largest demand first, each on the emptiest vehicle. */

@@ -1,13 +1,20 @@
 package org.irpkit.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.irpkit.cli.internal.network.NetworkProblem;
 import org.irpkit.instances.InstanceFiles;
 import org.irpkit.instances.InstanceGenerator;
 import org.irpkit.instances.network.NetworkFiles;
 import org.irpkit.instances.network.NetworkGenerator;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
+import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.network.Network;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,6 +27,9 @@ import picocli.CommandLine.Spec;
     name = "generate",
     description = "Make a random instance. The same options and seed give the same file.")
 public final class GenerateCommand implements Callable<Integer> {
+  /** So many stops fill a working day. */
+  private static final int CUSTOMERS_PER_VEHICLE = 20;
+
   /** The benchmark's two levels of holding cost. */
   enum Holding {
     LOW,
@@ -46,8 +56,11 @@ public final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--days", paramLabel = "T", description = "Default: 6, or 21 in a network.")
   private @Nullable Integer days;
 
-  @Option(names = "--vehicles", paramLabel = "K", description = "Default: 3.")
-  private int vehicles = 3;
+  @Option(
+      names = "--vehicles",
+      paramLabel = "K",
+      description = "Default: 3, or with --rules one for each 20 customers if that is more.")
+  private @Nullable Integer vehicles;
 
   @Option(
       names = "--clusters",
@@ -64,6 +77,14 @@ public final class GenerateCommand implements Callable<Integer> {
 
   @Option(names = "--holding-cost", paramLabel = "LEVEL", description = "low (default) or high.")
   private Holding holding = Holding.LOW;
+
+  @Option(
+      names = "--rules",
+      split = ",",
+      paramLabel = "RULE",
+      description =
+          "Add rules: all, or some of vehicle-types, vehicle-costs, admitted-types, travel-times, maximum-duration, time-windows, closed-days, minimum-delivery, visit-costs and supplier-maximum-level.")
+  private List<String> rules = new ArrayList<>();
 
   @Option(names = "--network", description = "Make a multi-depot, multi-commodity network.")
   private boolean network;
@@ -88,6 +109,7 @@ public final class GenerateCommand implements Callable<Integer> {
     refuse(
         "is for single-depot instances, not for --network",
         "--vehicles",
+        "--rules",
         "--clusters",
         "--demand-variation",
         "--holding-cost");
@@ -103,7 +125,8 @@ public final class GenerateCommand implements Callable<Integer> {
     refuse("needs --network", "--depots", "--commodities");
     InstanceGenerator generator =
         InstanceGenerator.DEFAULT
-            .withVehicles(vehicles)
+            .withRules(features())
+            .withVehicles(fleetSize())
             .withClusters(clusters)
             .withDemandVariation(variation)
             .withHighHoldingCosts(holding == Holding.HIGH);
@@ -112,6 +135,37 @@ public final class GenerateCommand implements Callable<Integer> {
     Instance instance = generator.generate(seed);
     InstanceFiles.write(out, instance);
     return new SingleDepotProblem(instance);
+  }
+
+  private int fleetSize() {
+    if (vehicles != null) {
+      return vehicles;
+    }
+    return rules.isEmpty() || customers == null
+        ? 3
+        : Math.max(3, customers / CUSTOMERS_PER_VEHICLE);
+  }
+
+  private Set<Feature> features() {
+    List<Feature> known = List.copyOf(new TreeSet<>(InstanceGenerator.RULES));
+    List<String> names = known.stream().map(Spelling::of).toList();
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    for (String rule : rules) {
+      int index = names.stream().map(Spelling::key).toList().indexOf(Spelling.key(rule));
+      if (index >= 0) {
+        features.add(known.get(index));
+      } else if (Spelling.key(rule).equals("all")) {
+        features.addAll(known);
+      } else {
+        throw new IllegalArgumentException(
+            "--rules has no "
+                + Spelling.quote(rule)
+                + "; choose from all, "
+                + String.join(", ", names)
+                + Spelling.suggest(rule, names));
+      }
+    }
+    return features;
   }
 
   private void refuse(String cause, String... options) {

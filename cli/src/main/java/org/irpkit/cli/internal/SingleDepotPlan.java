@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.irpkit.instances.PlanFiles;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.Json;
@@ -17,8 +16,11 @@ import org.irpkit.model.Objective;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Route;
 import org.irpkit.model.Shortage;
+import org.irpkit.model.Stop;
+import org.irpkit.model.Timetable;
 import org.irpkit.model.Verdict;
 import org.irpkit.model.Violation;
+import org.irpkit.model.internal.Minutes;
 
 /** The single-depot family behind {@link CheckedPlan}. */
 public record SingleDepotPlan(
@@ -70,6 +72,12 @@ public record SingleDepotPlan(
     }
     lines.add(Figures.line("Total cost", Figures.money(costs.total())));
     lines.add(Figures.line("  routing", Figures.money(costs.routing())));
+    if (costs.fixed().signum() != 0) {
+      lines.add(Figures.line("    of it, fixed", Figures.money(costs.fixed())));
+    }
+    if (costs.visits().signum() != 0) {
+      lines.add(Figures.line("    of it, visits", Figures.money(costs.visits())));
+    }
     lines.add(Figures.line("  holding, customers", Figures.money(costs.customerHolding())));
     lines.add(Figures.line("  holding, supplier", Figures.money(costs.supplierHolding())));
     if (instance.variant().shortage() != Shortage.FORBIDDEN) {
@@ -132,21 +140,33 @@ public record SingleDepotPlan(
       List<Route> routes = plan.routes(day);
       for (int index = 0; index < routes.size(); index++) {
         if (!routes.get(index).isEmpty()) {
-          lines.add(
-              "Day "
-                  + (day + 1)
-                  + ", route "
-                  + (index + 1)
-                  + ": "
-                  + routes.get(index).stops().stream()
-                      .map(
-                          stop ->
-                              instance.name(stop.customer()) + " (" + text(stop.quantity()) + ")")
-                      .collect(Collectors.joining(", ")));
+          lines.add("Day " + (day + 1) + ", route " + (index + 1) + describe(routes.get(index)));
         }
       }
     }
     return lines;
+  }
+
+  /** Its type and times where the instance has any, and its stops. */
+  private String describe(Route route) {
+    Timetable times = instance.hasTimes() ? Timetable.of(instance, route) : null;
+    List<String> stops = new ArrayList<>();
+    for (Stop stop : route.stops()) {
+      stops.add(
+          instance.name(stop.customer())
+              + " ("
+              + text(stop.quantity())
+              + (times == null ? "" : " at " + Minutes.clock(times.arrival(stops.size())))
+              + ")");
+    }
+    return (instance.hasVehicleTypes()
+            ? ", type " + instance.vehicleTypes().get(route.vehicleType()).name()
+            : "")
+        + (times == null
+            ? ""
+            : ", " + Minutes.clock(times.departure()) + " to " + Minutes.clock(times.back()))
+        + ": "
+        + String.join(", ", stops);
   }
 
   @Override

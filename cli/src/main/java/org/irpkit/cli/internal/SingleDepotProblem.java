@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.instances.PlanFiles;
 import org.irpkit.instances.PoolFiles;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.matheuristic.Methods;
 import org.irpkit.model.Checker;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Objective;
 import org.irpkit.model.Policy;
@@ -32,7 +34,9 @@ public record SingleDepotProblem(Instance instance) implements LoadedProblem {
     parts.add(
         Figures.count(instance.vehicles(), "vehicle")
             + " of "
-            + Decimals.text(instance.inUserUnits(instance.vehicleCapacity())));
+            + (instance.uses(Feature.VEHICLE_TYPES)
+                ? instance.vehicleTypes().size() + " types"
+                : Decimals.text(instance.inUserUnits(instance.vehicleCapacity()))));
     if (variant.objective() != Objective.COST) {
       parts.add("logistic ratio");
     }
@@ -49,6 +53,8 @@ public record SingleDepotProblem(Instance instance) implements LoadedProblem {
         .anyMatch(customer -> instance.endingLevel(customer).isPresent())) {
       parts.add("ending levels");
     }
+    Feature.beyond(Feature.variantsAnd(Feature.VEHICLE_TYPES), instance)
+        .forEach(feature -> parts.add(Spelling.of(feature).replace('-', ' ')));
     parts.add(
         variant.chargesInitialStock() ? "initial stock charged" : "initial stock not charged");
     return String.join(", ", parts);

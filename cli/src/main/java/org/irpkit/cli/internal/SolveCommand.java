@@ -11,11 +11,14 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.irpkit.cli.internal.report.HtmlReport;
+import org.irpkit.instances.PlanFiles;
+import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.matheuristic.Methods;
 import org.irpkit.matheuristic.network.NetworkMethods;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Outcome;
+import org.irpkit.model.Plan;
 import org.irpkit.model.Progress;
 import org.irpkit.model.Status;
 import org.irpkit.model.internal.Spelling;
@@ -68,10 +71,22 @@ public final class SolveCommand implements Callable<Integer> {
   private @Nullable Path initial;
 
   @Option(
+      names = "--lock-days",
+      paramLabel = "N",
+      description = "Keep the first N days of the initial plan as they are.")
+  private @Nullable Integer lockDays;
+
+  @Option(
+      names = "--assert",
+      description =
+          "For developers: make auto recompute every incremental cost in full. Far slower.")
+  private boolean assertions;
+
+  @Option(
       names = "--out",
       paramLabel = "PLAN",
       description =
-          "Write the plan: .txt in the family's public format, .json in ours, .csv with a row per stop.")
+          "Write the plan: .txt in the family's public format, .json in ours, .csv with a row per stop, .sol for VRPLIB.")
   private @Nullable Path out;
 
   @Option(
@@ -95,7 +110,13 @@ public final class SolveCommand implements Callable<Integer> {
     Output.requirePlanName(out);
     Output.requireWritable(out, instance, pool, instanceOptions.distances());
     Output.requireWritable(report, instance, pool, instanceOptions.distances(), initial, out);
-    LoadedProblem problem = instanceOptions.read(instance);
+    LoadedProblem problem = locked(instanceOptions.read(instance));
+    if (out != null && AtomicFile.extension(out).equals("sol") && problem.days() > 1) {
+      throw new IllegalArgumentException(
+          "a .sol file holds one day, and the instance has "
+              + problem.days()
+              + "; use .json, .csv or .txt");
+    }
     if (initial != null) {
       warnIfInfeasible(problem.readPlans(initial));
     }
@@ -111,13 +132,36 @@ public final class SolveCommand implements Callable<Integer> {
                     settings,
                     mipSolver.name(),
                     budget,
-                    search.options().withListener(progress),
+                    search.options().withListener(progress).withAssertions(assertions),
                     initial,
                     pool));
       }
       finish(problem, solution, progress.history());
       return solution.outcome().hasPlan() ? ExitStatus.SUCCESS : ExitStatus.NO_PLAN;
     }
+  }
+
+  private LoadedProblem locked(LoadedProblem problem) {
+    if (lockDays == null) {
+      return problem;
+    }
+    if (initial == null) {
+      throw new IllegalArgumentException(
+          "--lock-days needs --initial, the plan whose days it keeps");
+    }
+    if (!(problem instanceof SingleDepotProblem single)) {
+      throw new IllegalArgumentException(
+          "--lock-days is for single-depot instances, not for networks");
+    }
+    if (lockDays < 0 || lockDays > problem.days()) {
+      throw new IllegalArgumentException(
+          "--lock-days must be between 0 and the instance's "
+              + problem.days()
+              + " days, not "
+              + lockDays);
+    }
+    Plan plan = PlanFiles.read(initial, single.instance());
+    return new SingleDepotProblem(single.instance().toBuilder().lockDays(plan, lockDays).build());
   }
 
   private void warnIfInfeasible(List<CheckedPlan> plans) {
@@ -128,7 +172,9 @@ public final class SolveCommand implements Callable<Integer> {
                 output
                     .err()
                     .println(
-                        "warning: the initial plan is infeasible, so it is only a hint: "
+                        "warning: the initial plan is infeasible, so "
+                            + (lockDays == null ? "it is" : "its other days are")
+                            + " only a hint: "
                             + violation));
   }
 

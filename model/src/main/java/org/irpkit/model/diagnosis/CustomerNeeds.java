@@ -1,8 +1,10 @@
 package org.irpkit.model.diagnosis;
 
+import java.util.function.IntToLongFunction;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Policy;
 import org.irpkit.model.Shortage;
+import org.irpkit.model.internal.CumulativeNeed;
 
 /**
  * What one customer must receive, and can hold, if it has the vehicles and the supplier to itself.
@@ -14,7 +16,10 @@ final class CustomerNeeds {
 
   private final Instance instance;
   private final int customer;
-  private final long capacity;
+
+  /** By day: the most that a visit can bring. */
+  private final IntToLongFunction capacity;
+
   private final Shortage shortage;
   private final boolean orderUpTo;
 
@@ -24,10 +29,18 @@ final class CustomerNeeds {
   /** By day: the least that must have been delivered, or lost, by its end. */
   private final long[] leastBy;
 
+  /** By day: the most that can have been delivered, or lost, by its delivery. */
+  private final long[] mostBy;
+
   private int failingDay = NEVER;
   private long levelOnFailing;
 
+  /** As if every day were open. */
   CustomerNeeds(Instance instance, int customer, long capacity) {
+    this(instance, customer, day -> capacity);
+  }
+
+  CustomerNeeds(Instance instance, int customer, IntToLongFunction capacity) {
     this.instance = instance;
     this.customer = customer;
     this.capacity = capacity;
@@ -35,6 +48,7 @@ final class CustomerNeeds {
     orderUpTo = instance.variant().policy() == Policy.ORDER_UP_TO;
     mostBefore = new long[instance.days()];
     leastBy = new long[instance.days()];
+    mostBy = new long[instance.days()];
     deliverAsMuchAsPossible();
     if (shortage != Shortage.LOST_SALES) {
       bringForward();
@@ -65,6 +79,11 @@ final class CustomerNeeds {
     };
   }
 
+  /** No plan delivers more from the first day through this one. */
+  long most(int day) {
+    return mostBy[day];
+  }
+
   /** The least that every plan delivers on the days from first to last. */
   long need(int first, int last) {
     long need = Math.max(0, leastBy[last] - mostBefore[first]);
@@ -79,18 +98,21 @@ final class CustomerNeeds {
   private void deliverAsMuchAsPossible() {
     long initial = instance.initialLevel(customer);
     long level = initial;
-    long used = 0;
+    CumulativeNeed intake = new CumulativeNeed(instance, customer);
     for (int day = 0; day < instance.days(); day++) {
-      mostBefore[day] = level + used - initial;
+      mostBefore[day] = level + intake.consumedBefore(day) - initial;
       long room = instance.maximumLevel(customer) - level;
-      level += room <= capacity ? room : orderUpTo ? 0 : capacity;
+      long load = capacity.applyAsLong(day);
+      long delivery = room <= load ? room : orderUpTo ? 0 : load;
+      mostBy[day] = mostBefore[day] + delivery;
+      level += delivery;
       level -= instance.demand(customer, day);
-      used += instance.demand(customer, day);
+
       if (shortage == Shortage.LOST_SALES) {
         level = Math.max(level, instance.minimumLevel(customer));
       }
       long floor = floor(day);
-      leastBy[day] = floor == Long.MIN_VALUE ? 0 : Math.max(0, used + floor - initial);
+      leastBy[day] = floor == Long.MIN_VALUE ? 0 : intake.required(day);
       if (level < floor && failingDay == NEVER) {
         failingDay = day;
         levelOnFailing = level;
@@ -101,7 +123,7 @@ final class CustomerNeeds {
   /** What a single visit cannot carry must come earlier. An order-up-to visit fills the tank. */
   private void bringForward() {
     for (int day = instance.days() - 2; day >= 0; day--) {
-      leastBy[day] = Math.max(leastBy[day], leastBy[day + 1] - capacity);
+      leastBy[day] = Math.max(leastBy[day], leastBy[day + 1] - capacity.applyAsLong(day + 1));
     }
     long filled = instance.maximumLevel(customer) - instance.initialLevel(customer);
     int lastVisit = 0;

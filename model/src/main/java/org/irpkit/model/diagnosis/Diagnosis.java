@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Limits;
 import org.irpkit.model.Policy;
@@ -13,7 +15,8 @@ import org.irpkit.model.Shortage;
 /**
  * Why an instance has no feasible plan, where a count proves it. The counts are of a customer
  * against its tank and one vehicle, of all customers against the fleet over a span of days, and of
- * all customers against the supplier's stock. They hold under every variant.
+ * all customers against the supplier's stock. They hold under every variant. The rules add counts
+ * of their own, each of which names its rule.
  *
  * <p>Finding no reason does not prove that a plan exists. Takes O(customers × days × min(days,
  * 31)).
@@ -29,18 +32,49 @@ public final class Diagnosis {
   /** Those who could be served if they were alone, by number. */
   private final Map<Integer, CustomerNeeds> servable = new LinkedHashMap<>();
 
+  private final boolean ruled;
   private boolean endingLevelsAtFault;
 
   private Diagnosis(Instance instance) {
     this.instance = instance;
+    ruled = !Feature.VARIANTS.containsAll(instance.features());
+    SharedCauses.ofLocks(instance).stream().limit(MOST_REASONS).forEach(reasons::add);
+    if (!reasons.isEmpty()) {
+      advice.add("Lock fewer days, or correct the plan or the instance.");
+      return;
+    }
     examineCustomers();
-    examineFleet();
+    int before = reasons.size();
+    if (!instance.uses(Feature.VEHICLE_TYPES)) {
+      examineFleet();
+    }
+    SharedCauses shared = new SharedCauses(instance, servable);
+    if (reasons.size() == before
+        && (instance.uses(Feature.VEHICLE_TYPES) || instance.uses(Feature.CLOSED_DAYS))) {
+      shared.ofTypes().ifPresent(this::addRuleReason);
+    }
+    shared.ofWorkingTime().ifPresent(this::addRuleReason);
     examineSupplier();
     if (endingLevelsAtFault) {
       advice.add("Lower the ending levels, which hold under every shortage rule.");
-    } else if (!reasons.isEmpty()) {
+    } else if (!reasons.isEmpty() && instance.variant().shortage() == Shortage.FORBIDDEN) {
       advice.add("To plan anyway and see who goes short, allow lost sales with --stock-out RHO.");
     }
+    if (instance.uses(Feature.SUPPLIER_MAXIMUM_LEVEL) && servable.size() == instance.customers()) {
+      shared
+          .ofSupplierRoom()
+          .ifPresent(
+              reason -> {
+                reasons.add(reason);
+                advice.add("Raise the supplier's maximum level, or lower its production.");
+              });
+    }
+  }
+
+  private void addRuleReason(String reason) {
+    reasons.add(reason);
+    endingLevelsAtFault |=
+        instance.variant().shortage() != Shortage.FORBIDDEN && !reason.startsWith("Locked");
   }
 
   public static Diagnosis of(Instance instance) {
@@ -60,10 +94,16 @@ public final class Diagnosis {
   private void examineCustomers() {
     long capacity = instance.vehicleCapacity();
     int failures = 0;
+    VisitCauses causes = new VisitCauses(instance);
     for (int customer = 1; customer <= instance.customers(); customer++) {
       CustomerNeeds needs = new CustomerNeeds(instance, customer, instance.vehicleCapacity());
       if (needs.failingDay() == CustomerNeeds.NEVER) {
-        servable.put(customer, needs);
+        Optional<String> cause = ruled ? causes.reason(customer) : Optional.empty();
+        if (cause.isEmpty()) {
+          servable.put(customer, ruled ? causes.needs(customer) : needs);
+        } else if (++failures <= MOST_REASONS) {
+          addRuleReason(cause.get());
+        }
         continue;
       }
       CustomerNeeds unlimited = new CustomerNeeds(instance, customer, Long.MAX_VALUE / 2);
@@ -82,8 +122,7 @@ public final class Diagnosis {
       advice.add(
           "The smallest vehicle that could do has a capacity of "
               + text(capacity)
-              + ": try --capacity "
-              + text(capacity)
+              + (instance.uses(Feature.VEHICLE_TYPES) ? "" : ": try --capacity " + text(capacity))
               + ".");
     }
   }
@@ -241,11 +280,15 @@ public final class Diagnosis {
         + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
   }
 
-  private static String days(int first, int last) {
+  static String days(int first, int last) {
     return first == last ? "on day " + (first + 1) : "on days " + (first + 1) + " to " + (last + 1);
   }
 
   private String text(long quantity) {
+    return text(instance, quantity);
+  }
+
+  static String text(Instance instance, long quantity) {
     return instance.inUserUnits(quantity).stripTrailingZeros().toPlainString();
   }
 }

@@ -40,7 +40,7 @@ record FleetBound(long vehicles, int first, int last, int perVehicle) {
   }
 
   /** The sum of all needs, by span less one and by first day. */
-  private static long[][] totals(Collection<CustomerNeeds> customers, int days) {
+  static long[][] totals(Collection<CustomerNeeds> customers, int days) {
     long[][] totals = new long[days][];
     Arrays.setAll(totals, extra -> new long[extra < LONGEST_SPAN ? days - extra : 1]);
     for (CustomerNeeds customer : customers) {

@@ -36,7 +36,7 @@ public final class BestState {
 
   /** Keeps the current state if it is feasible and the best so far. */
   public void consider() {
-    if (solution.excess() == 0 && solution.objective() < objective) {
+    if (solution.isFeasible() && solution.objective() < objective) {
       objective = solution.objective();
       snapshot.capture(solution);
     }

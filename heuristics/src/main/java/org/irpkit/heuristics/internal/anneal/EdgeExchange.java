@@ -10,7 +10,7 @@ import org.irpkit.heuristics.internal.state.Solution;
  * 2-opt and 2-opt* between near neighbours. Most trials end in constant time on distance alone;
  * only a promising one walks its routes to find the loads.
  */
-final class EdgeExchange {
+final class EdgeExchange implements DayMove {
   private static final int NEIGHBOURS = 12;
 
   private final Solution solution;
@@ -29,8 +29,8 @@ final class EdgeExchange {
     quantities = new long[problem.customers];
   }
 
-  /** Makes the first exchange around a customer that adds less than {@code allowance}, if any. */
-  boolean apply(int day, int customer, double allowance) {
+  @Override
+  public boolean apply(int day, int customer, double allowance) {
     DayRoutes routes = solution.days[day];
     if (!routes.visits(customer)) {
       return false;

@@ -76,10 +76,15 @@ final class LoadShift {
     return solution.energy(prices) <= limit;
   }
 
-  /** The energy if all overload beyond the given amount went at no cost. */
+  /**
+   * The energy if all overload beyond the given amount, and the supplier's overflow, went at no
+   * cost.
+   */
   double energyWithin(long overload) {
     return solution.energy(prices)
-        - prices.excess * (double) Solution.positivePart(solution.overload() - overload);
+        - prices.excess
+            * (double)
+                (Solution.positivePart(solution.overload() - overload) + solution.overflow());
   }
 
   /** Moves away what a few short paths can, and returns the overload newly found to be stuck. */
@@ -103,7 +108,8 @@ final class LoadShift {
   }
 
   private long spare(int route) {
-    return problem.capacity - routes(route).load[route % problem.vehicles];
+    int vehicle = route % problem.vehicles;
+    return problem.fleet.capacity[vehicle] - routes(route).load[vehicle];
   }
 
   private DayRoutes routes(int route) {
@@ -157,6 +163,7 @@ final class LoadShift {
   private void reachOtherVisits(int route, int day, int customer) {
     DayRoutes[] days = solution.days;
     long quantity = days[day].quantity[customer];
+    long movable = quantity - problem.visits.minimumDelivery[customer];
     long before = 0;
     int earlier = -1;
     for (int other = 0; other < day; other++) {
@@ -165,7 +172,7 @@ final class LoadShift {
     }
     if (earlier >= 0) {
       long room = problem.room[customer][earlier] - before;
-      reach(route, customer, day, earlier, Math.min(quantity, room));
+      reach(route, customer, day, earlier, Math.min(movable, room));
     }
     int later = day + 1;
     while (later < days.length && !days[later].visits(customer)) {
@@ -173,7 +180,7 @@ final class LoadShift {
     }
     if (later < days.length) {
       long surplus = before + quantity - problem.need[customer][later - 1];
-      reach(route, customer, day, later, Math.min(quantity, surplus));
+      reach(route, customer, day, later, Math.min(movable, surplus));
     }
   }
 
@@ -185,7 +192,7 @@ final class LoadShift {
     int vehicle = routes.route[customer];
     int route = otherDay * problem.vehicles + vehicle;
     double total = cost[from] + problem.holdingRate[customer] * (day - otherDay);
-    if (total >= prices.excess || stuckIn[route] == rescue) {
+    if (total >= prices.excess || stuckIn[route] == rescue || routes.locked[vehicle]) {
       return;
     }
     if (reachedIn[route] != search) {
@@ -198,7 +205,8 @@ final class LoadShift {
     carrier[route] = customer;
     amount[route] = Math.min(amount[from], movable);
     cost[route] = total;
-    if (routes.load[vehicle] < problem.capacity && (outlet < 0 || total < cost[outlet])) {
+    if (routes.load[vehicle] < problem.fleet.capacity[vehicle]
+        && (outlet < 0 || total < cost[outlet])) {
       outlet = route;
     }
   }

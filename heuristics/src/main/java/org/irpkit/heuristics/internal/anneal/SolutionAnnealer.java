@@ -1,6 +1,7 @@
 package org.irpkit.heuristics.internal.anneal;
 
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
+import org.irpkit.heuristics.internal.state.Audit;
 import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.SearchPrices;
@@ -15,6 +16,9 @@ import org.irpkit.model.Deadline;
 public final class SolutionAnnealer {
   private static final double CUSTOMER_RUIN_SHARE = 0.7;
   private static final double EARLY_END = 0.25;
+  private static final double ONE_DAY_CUSTOMER_RUIN_SHARE = 0.2;
+  private static final double ON_TIME_SHARE = 0.3;
+  private static final double RULED_FEASIBLE_SHARE = 0.2;
   private static final int EXCHANGES = 3;
   private static final int STEPS_PER_ROUND = 50;
   private static final double FEASIBLE_SHARE = 0.06;
@@ -37,7 +41,15 @@ public final class SolutionAnnealer {
   private final CustomerRuin customerRuin;
   private final DayRuin dayRuin;
   private final VisitChange visitChange;
-  private final EdgeExchange edgeExchange;
+  private final DayMove edgeExchange;
+  private final TypeChange typeChange;
+  private final FleetRuin fleetRuin;
+  private final double customerRuinShare;
+  private boolean audited;
+
+  /** How many states of the current round had no late route. */
+  private int onTime;
+
   private long steps;
   private double meanScore;
   private double earlyScore;
@@ -61,7 +73,19 @@ public final class SolutionAnnealer {
     customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion, loadShift);
     dayRuin = new DayRuin(solution, reinsertion, dice, loadShift);
     visitChange = new VisitChange(solution, prices, dice);
-    edgeExchange = new EdgeExchange(solution, prices, dice);
+    edgeExchange =
+        problem.ruled
+            ? new RuledEdgeExchange(solution, prices, dice)
+            : new EdgeExchange(solution, prices, dice);
+    typeChange = new TypeChange(solution, prices, dice);
+    fleetRuin = new FleetRuin(solution, reinsertion, dice, loadShift, typeChange);
+    customerRuinShare =
+        problem.ruled && problem.days == 1 ? ONE_DAY_CUSTOMER_RUIN_SHARE : CUSTOMER_RUIN_SHARE;
+  }
+
+  /** Makes every step {@linkplain Audit recompute} its figures in full. */
+  public void audit() {
+    audited = true;
   }
 
   /**
@@ -126,21 +150,29 @@ public final class SolutionAnnealer {
   }
 
   private double score() {
-    double penalised = solution.cost() + prices.excess * (double) solution.excess();
+    double penalised =
+        solution.cost()
+            + prices.excess * (double) solution.excess()
+            + solution.latenessCost(prices);
     return problem.logisticRatio
         ? penalised / (double) Math.max(1, solution.delivered())
         : penalised;
   }
 
-  /** Returns how many of its states were feasible. */
+  /** Returns how many of its states had no excess. */
   private int round(double temperature, long lastStep) {
     int feasible = 0;
+    onTime = 0;
     for (int made = 0; made < STEPS_PER_ROUND && steps < lastStep; made++) {
       step(temperature);
       steps++;
+      boolean punctual = solution.lateness() == 0;
+      onTime += punctual ? 1 : 0;
       if (solution.excess() == 0) {
         feasible++;
-        best.considerAt(steps);
+        if (punctual) {
+          best.considerAt(steps);
+        }
       }
     }
     return feasible;
@@ -149,9 +181,16 @@ public final class SolutionAnnealer {
   /** A short run, and one that is late in finding a feasible state, take larger steps. */
   private void adaptPrice(int feasible, double wantedStep) {
     double step = Math.max(LEAST_PRICE_STEP, Math.min(LARGEST_PRICE_STEP, wantedStep));
-    double price = prices.excess * (feasible < FEASIBLE_SHARE * STEPS_PER_ROUND ? step : 1 / step);
-    prices.excess =
-        Math.max(LOWEST_PRICE * scales.price, Math.min(HIGHEST_PRICE * scales.price, price));
+    double share = problem.times == null ? FEASIBLE_SHARE : RULED_FEASIBLE_SHARE;
+    prices.excess = adapted(prices.excess, feasible < share * STEPS_PER_ROUND, step, scales.price);
+    prices.lateness =
+        adapted(
+            prices.lateness, onTime < ON_TIME_SHARE * STEPS_PER_ROUND, step, scales.latenessPrice);
+  }
+
+  private static double adapted(double price, boolean raise, double step, double unit) {
+    return Math.max(
+        LOWEST_PRICE * unit, Math.min(HIGHEST_PRICE * unit, price * (raise ? step : 1 / step)));
   }
 
   private void step(double temperature) {
@@ -162,22 +201,36 @@ public final class SolutionAnnealer {
     boolean accepted;
     if (choice < visitChange.share) {
       accepted = visitChange.apply(limit);
-    } else if (choice < CUSTOMER_RUIN_SHARE) {
+    } else if (choice < customerRuinShare) {
       accepted = customerRuin.apply(day, seed, limit);
     } else {
-      accepted = dayRuin.apply(day, seed, limit);
+      accepted =
+          problem.ruled ? fleetRuin.apply(day, seed, limit) : dayRuin.apply(day, seed, limit);
     }
     if (!accepted) {
       solution.rollBack();
     }
     double allowance = allowance(temperature);
+    double before = audited ? solution.energy(prices) : 0;
+    exchange(allowance);
+    solution.commit();
+    if (audited) {
+      double added = solution.energy(prices) - before;
+      Audit.agree("an exchange's cost", Math.min(added, allowance), added, before);
+      Audit.verify(solution);
+    }
+  }
+
+  private void exchange(double allowance) {
     for (int trial = 0; trial < EXCHANGES; trial++) {
       if (edgeExchange.apply(
           dice.below(problem.days), 1 + dice.below(problem.customers), allowance)) {
-        break;
+        return;
       }
     }
-    solution.commit();
+    if (problem.fleet.types > 1) {
+      typeChange.apply(dice.below(problem.days), 1 + dice.below(problem.customers), allowance);
+    }
   }
 
   private double allowance(double temperature) {

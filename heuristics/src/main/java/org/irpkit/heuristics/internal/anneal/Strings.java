@@ -29,7 +29,7 @@ final class Strings {
     for (int rank = -1; rank < limit && taken < strings && count < wanted; rank++) {
       int customer = rank < 0 ? seed : neighbours[rank];
       int vehicle = routes.route[customer];
-      if (vehicle == DayRoutes.NONE || isTaken(vehicle, taken)) {
+      if (vehicle == DayRoutes.NONE || routes.locked[vehicle] || isTaken(vehicle, taken)) {
         continue;
       }
       takenRoutes[taken++] = vehicle;

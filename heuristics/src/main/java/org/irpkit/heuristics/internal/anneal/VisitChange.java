@@ -42,7 +42,7 @@ final class VisitChange {
     for (int left = 1 + dice.below(MOST_CHANGES); left > 0; left--) {
       int day = dice.below(problem.days);
       int customer = 1 + dice.below(problem.customers);
-      if (solution.days[day].visits(customer)) {
+      if (solution.days[day].isMovable(customer)) {
         solution.remove(day, customer);
         day = dice.below(problem.days);
         if (solution.days[day].visits(customer) || dice.chance(0.2)) {
@@ -58,10 +58,26 @@ final class VisitChange {
   private void insert(int day, int customer) {
     DayRoutes routes = solution.days[day];
     int vehicle = routes.route[1 + dice.below(problem.customers)];
-    int depot = routes.depot(vehicle == DayRoutes.NONE ? dice.below(problem.vehicles) : vehicle);
+    vehicle =
+        vehicle == DayRoutes.NONE || (problem.fleet.types > 1 && dice.chance(0.5))
+            ? dice.below(problem.vehicles)
+            : vehicle;
+    if (!problem.visits.open[customer][day]
+        || routes.locked[vehicle]
+        || !problem.fleet.admits(customer, vehicle)) {
+      return;
+    }
+    int depot = routes.depot(vehicle);
     int best = depot;
     for (int node = routes.next[depot]; node != depot; node = routes.next[node]) {
       best = detour(routes, node, customer) < detour(routes, best, customer) ? node : best;
+    }
+    // The shortest place may be late.
+    for (int moves =
+            solution.times == null ? 0 : dice.below(2) * dice.below(routes.size[vehicle] + 1);
+        moves > 0;
+        moves--) {
+      best = routes.next[best];
     }
     solution.insert(day, customer, best, 0);
   }

@@ -25,6 +25,9 @@ public final class QuantityOptimizer {
   /** Nodes 0 to days − 1 are the supplier's. */
   private final int sink;
 
+  /** Whether some visit's minimum delivery cannot fit its tank. */
+  private boolean tooLarge;
+
   public QuantityOptimizer(Solution solution) {
     this(solution, () -> false);
   }
@@ -41,7 +44,7 @@ public final class QuantityOptimizer {
 
   /**
    * Changes the quantities, without committing. Overload is allowed at the excess price; the
-   * supplier's stock is a hard limit.
+   * supplier's limits, minimum deliveries and locked quantities are hard.
    *
    * @return false if no quantities serve every customer; the caller then rolls back
    */
@@ -76,10 +79,10 @@ public final class QuantityOptimizer {
     for (int customer = 1; customer <= problem.customers; customer++) {
       long intake = 0;
       for (int day = 0; day < problem.days; day++) {
-        if (solution.days[day].visits(customer)) {
+        if (solution.days[day].isMovable(customer)) {
           solution.setQuantity(day, customer, problem.room[customer][day] - intake);
-          intake = problem.room[customer][day];
         }
+        intake += solution.days[day].quantity[customer];
         if (problem.shortage == Shortage.LOST_SALES) {
           intake = Math.max(intake, problem.need[customer][day]);
         }
@@ -89,6 +92,7 @@ public final class QuantityOptimizer {
 
   private boolean solveNetwork(SearchPrices prices) {
     network.reset(problem.days + 1);
+    tooLarge = false;
     for (int day = 0; day < problem.days; day++) {
       addSupplierDay(day, prices.excess);
     }
@@ -99,15 +103,17 @@ public final class QuantityOptimizer {
         return false;
       }
     }
-    if (!network.solve(stop)) {
+    if (tooLarge || !network.solve(stop)) {
       return false;
     }
     for (int day = 0; day < problem.days; day++) {
       DayRoutes routes = solution.days[day];
       for (int customer = 1; customer <= problem.customers; customer++) {
-        if (routes.visits(customer)
-            && routes.quantity[customer] != network.flow(deliveryArcs[day][customer])) {
-          solution.setQuantity(day, customer, network.flow(deliveryArcs[day][customer]));
+        if (routes.visits(customer)) {
+          long quantity = least(customer, day) + network.flow(deliveryArcs[day][customer]);
+          if (routes.quantity[customer] != quantity) {
+            solution.setQuantity(day, customer, quantity);
+          }
         }
       }
     }
@@ -116,11 +122,12 @@ public final class QuantityOptimizer {
 
   private void addSupplierDay(int day, double overloadPrice) {
     demand(day, (day == 0 ? 0 : problem.supply[day - 1]) - problem.supply[day]);
-    network.addArc(day, day + 1, UNLIMITED, 0);
+    network.addArc(
+        day, day + 1, problem.ceiling == FlatInstance.NO_CEILING ? UNLIMITED : problem.ceiling, 0);
     for (int vehicle = 0; vehicle < problem.vehicles; vehicle++) {
       if (solution.days[day].size[vehicle] > 0) {
         routeNodes[day][vehicle] = network.addNode();
-        network.addArc(day, routeNodes[day][vehicle], problem.capacity, 0);
+        network.addArc(day, routeNodes[day][vehicle], problem.fleet.capacity[vehicle], 0);
         if (overloadPrice < Double.POSITIVE_INFINITY) {
           network.addArc(day, routeNodes[day][vehicle], UNLIMITED, overloadPrice);
         }
@@ -192,7 +199,17 @@ public final class QuantityOptimizer {
 
   private void addDelivery(int day, int customer, int node, double price) {
     int route = routeNodes[day][solution.days[day].route[customer]];
-    deliveryArcs[day][customer] = network.addArc(route, node, problem.room[customer][day], price);
+    // The least quantity is sent outright, and the arc carries the rest.
+    long least = least(customer, day);
+    long more = solution.days[day].isMovable(customer) ? problem.room[customer][day] - least : 0;
+    tooLarge |= more < 0;
+    network.addSupply(route, -least);
+    network.addSupply(node, least);
+    deliveryArcs[day][customer] = network.addArc(route, node, Math.max(0, more), price);
+  }
+
+  private long least(int customer, int day) {
+    return problem.ruled ? problem.visits.least(customer, day) : 0;
   }
 
   private void demand(int node, long amount) {

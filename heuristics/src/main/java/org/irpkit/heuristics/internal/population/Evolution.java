@@ -66,18 +66,19 @@ public final class Evolution {
     this.incumbent = incumbent;
     this.crew = crew;
     dice = new Dice(options.seed());
-    sizing = Sizing.of(problem.customers, problem.days, deadline.budget(), options.threads());
+    sizing =
+        Sizing.of(
+            problem.customers, problem.days, deadline.budget(), options.threads(), problem.ruled);
   }
 
   /** Searches until the deadline, offers its plans to the incumbent, and returns the result. */
   public static Result.Builder run(
       Instance instance, Deadline deadline, SolveOptions options, Incumbent incumbent) {
-    FlatInstance problem = new FlatInstance(instance);
+    FlatInstance problem = FlatInstance.withRules(instance);
     Scales scales = new Scales(problem);
     try (OrderedExecutor crew =
         new OrderedExecutor(
-            options.threads(),
-            () -> new SearchWorker(problem, scales, deadline, options.pool().isPresent()))) {
+            options.threads(), () -> new SearchWorker(problem, scales, deadline, options))) {
       Evolution evolution = new Evolution(problem, deadline, options, incumbent, crew);
       evolution.start();
       if (evolution.sizing.breeds()) {

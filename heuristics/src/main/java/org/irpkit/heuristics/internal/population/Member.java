@@ -9,20 +9,27 @@ import org.irpkit.heuristics.internal.state.Solution;
  *
  * @param score the objective if it is feasible; else a figure that ranks it among the infeasible
  * @param excessPrice where its run left the price, from which its children start
+ * @param latenessPrice likewise
  * @param visitDays by customer, a hash of the days on which it is visited
  */
 record Member(
-    Snapshot snapshot, boolean feasible, double score, double excessPrice, VisitDays visitDays) {
+    Snapshot snapshot,
+    boolean feasible,
+    double score,
+    double excessPrice,
+    double latenessPrice,
+    VisitDays visitDays) {
   static final Comparator<Member> BEST_FIRST =
       Comparator.comparing((Member member) -> !member.feasible).thenComparingDouble(Member::score);
 
-  static Member of(Solution solution, double excessPrice) {
-    long excess = solution.excess();
+  static Member of(Solution solution, double excessPrice, double latenessPrice) {
+    boolean feasible = solution.isFeasible();
     return new Member(
         new Snapshot(solution),
-        excess == 0,
-        excess == 0 ? solution.objective() : (double) excess,
+        feasible,
+        feasible ? solution.objective() : (double) solution.excess() + solution.lateness(),
         excessPrice,
+        latenessPrice,
         new VisitDays(solution));
   }
 

@@ -115,7 +115,11 @@ final class Recombination {
     for (int attempt = 0; attempt < 50; attempt++) {
       int day = dice.below(problem.days);
       int vehicle = dice.below(problem.vehicles);
-      if (child.days[day].size[vehicle] == 0) {
+      if (problem.ruled) {
+        // Such a fleet may have far more vehicles than routes.
+        vehicle = child.days[day].route[1 + dice.below(problem.customers)];
+      }
+      if (vehicle == DayRoutes.NONE || child.days[day].size[vehicle] == 0) {
         continue;
       }
       int kind = problem.days == 1 ? 0 : dice.below(3);
@@ -135,16 +139,36 @@ final class Recombination {
   }
 
   private void close(int day, int vehicle) {
+    if (child.days[day].locked[vehicle]) {
+      return;
+    }
     for (int index = child.days[day].customers(vehicle, buffer) - 1; index >= 0; index--) {
       child.remove(day, buffer[index]);
     }
   }
 
-  /** Adds a route to a day. If no vehicle is free, the route that it leaves shortest gives way. */
+  /**
+   * Adds a route to a day. If no vehicle of its type is free, the route that it leaves shortest
+   * gives way.
+   */
   private void copy(DayRoutes source, int vehicle, int day) {
     DayRoutes routes = child.days[day];
-    int count = source.customers(vehicle, stops);
-    if (count == 0) {
+    int count = 0;
+    for (int node = source.next[source.depot(vehicle)];
+        source.isCustomer(node);
+        node = source.next[node]) {
+      if (problem.visits.open[node][day]) {
+        stops[count++] = node;
+      }
+    }
+    int type = problem.fleet.type[vehicle];
+    int lightest = problem.fleet.first[type];
+    int end = problem.fleet.first[type + 1];
+    // Locked routes have the first vehicles of their types.
+    while (lightest < end && routes.locked[lightest]) {
+      lightest++;
+    }
+    if (count == 0 || lightest == end) {
       return;
     }
     for (int index = 0; index < count; index++) {
@@ -152,8 +176,7 @@ final class Recombination {
         child.remove(day, stops[index]);
       }
     }
-    int lightest = 0;
-    for (int other = 1; other < problem.vehicles; other++) {
+    for (int other = lightest + 1; other < end; other++) {
       lightest = routes.size[other] < routes.size[lightest] ? other : lightest;
     }
     close(day, lightest);

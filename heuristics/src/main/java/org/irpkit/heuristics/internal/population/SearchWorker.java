@@ -13,6 +13,7 @@ import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Plan;
+import org.irpkit.model.SolveOptions;
 
 /** One thread's solution and operators. What it returns depends only on the task and its seed. */
 final class SearchWorker {
@@ -35,15 +36,19 @@ final class SearchWorker {
   private final boolean pooling;
   private double bestKnown;
 
-  SearchWorker(FlatInstance problem, Scales scales, Deadline deadline, boolean pooling) {
+  SearchWorker(FlatInstance problem, Scales scales, Deadline deadline, SolveOptions options) {
     this.problem = problem;
     this.scales = scales;
-    this.pooling = pooling;
+    pooling = options.pool().isPresent();
     solution = new Solution(problem);
     reinsertion = Reinsertion.fast(solution, prices);
     quantities = new QuantityOptimizer(solution, deadline::hasPassed);
     annealer = new SolutionAnnealer(solution, prices, reinsertion, scales, dice, deadline);
     breeder = new Recombination(solution, reinsertion, scales, dice);
+    if (options.assertions()) {
+      reinsertion.audit();
+      annealer.audit();
+    }
   }
 
   /** Starts a task, given the best objective that the search has so far. */
@@ -51,6 +56,7 @@ final class SearchWorker {
     dice.reseed(seed);
     bestKnown = objective;
     prices.excess = FIRST_PRICE * scales.price;
+    prices.lateness = FIRST_PRICE * scales.latenessPrice;
     prices.reward = problem.logisticRatio && objective < Double.POSITIVE_INFINITY ? objective : 0;
   }
 
@@ -73,7 +79,9 @@ final class SearchWorker {
 
   private SearchWorker complete(boolean strict, boolean everyone) {
     double usual = prices.excess;
+    double usualLateness = prices.lateness;
     prices.excess = strict ? HIGHEST_INHERITED_PRICE * scales.price : usual;
+    prices.lateness = strict ? HIGHEST_INHERITED_PRICE * scales.latenessPrice : usualLateness;
     int[] order =
         IntStream.rangeClosed(1, problem.customers)
             .filter(customer -> everyone || !solution.isServed(customer))
@@ -86,6 +94,7 @@ final class SearchWorker {
       reinsertion.reinsert(customer);
       solution.commit();
     }
+    prices.lateness = usualLateness;
     prices.excess = usual;
     return this;
   }
@@ -93,11 +102,13 @@ final class SearchWorker {
   SearchWorker resume(Member member) {
     member.snapshot().restore(solution);
     prices.excess = member.excessPrice();
+    prices.lateness = member.latenessPrice();
     return this;
   }
 
   SearchWorker breed(Member parent, Member mate) {
     prices.excess = parent.excessPrice();
+    prices.lateness = parent.latenessPrice();
     breeder.breed(parent, mate);
     return this;
   }
@@ -106,7 +117,9 @@ final class SearchWorker {
   Trial anneal(AnnealingCourse cooling) {
     annealer.run(cooling, bestKnown);
     double price = Math.min(prices.excess, HIGHEST_INHERITED_PRICE * scales.price);
-    Member last = Member.of(solution, price);
+    double latenessPrice =
+        Math.min(prices.lateness, HIGHEST_INHERITED_PRICE * scales.latenessPrice);
+    Member last = Member.of(solution, price, latenessPrice);
     if (cooling.span().steps() > 0 && annealer.earlyScore() <= cooling.cutoff()) {
       polish();
       annealer.best.restore();
@@ -114,7 +127,7 @@ final class SearchWorker {
       descend();
     }
     annealer.best.restore();
-    Member member = Member.of(solution, price);
+    Member member = Member.of(solution, price, latenessPrice);
     boolean wanted = member.feasible() && (pooling || member.score() < bestKnown);
     return new Trial(
         member,
@@ -132,10 +145,14 @@ final class SearchWorker {
     }
     annealer.best.restore();
     double usual = prices.excess;
+    double usualLateness = prices.lateness;
+    prices.lateness = Double.POSITIVE_INFINITY;
     prices.excess = Double.POSITIVE_INFINITY;
     for (int customer = 1; customer <= problem.customers; customer++) {
       double before = solution.objective();
-      if (reinsertion.reschedule(customer) && solution.objective() <= before) {
+      if (reinsertion.reschedule(customer)
+          && solution.objective() <= before
+          && solution.isFeasible()) {
         solution.commit();
       } else {
         solution.rollBack();
@@ -143,6 +160,7 @@ final class SearchWorker {
     }
     annealer.best.consider();
     prices.excess = usual;
+    prices.lateness = usualLateness;
   }
 
   private void polish() {

@@ -21,11 +21,18 @@ record Sizing(int members, long childSteps, boolean breeds) {
   /** A rough figure for one thread's steps in a second, times the horizon to the power 1.5. */
   private static final double SPEED = 1.6e6;
 
+  private static final double RULED_STEP_COST = 10;
+
   static Sizing of(int customers, int days, Budget budget, int threads) {
+    return of(customers, days, budget, threads, false);
+  }
+
+  static Sizing of(int customers, int days, Budget budget, int threads, boolean ruled) {
+    double stepCost = days * Math.sqrt(days) + (ruled ? RULED_STEP_COST : 0);
     double steps =
         budget.hasIterationLimit()
             ? (double) budget.iterationLimit()
-            : budget.timeLimit() * threads * SPEED / (days * Math.sqrt(days));
+            : budget.timeLimit() * threads * SPEED / stepCost;
     double sweeps = Math.min(MOST_SWEEPS, steps / customers);
     double root = Math.sqrt(sweeps);
     return new Sizing(

@@ -11,6 +11,9 @@ final class CustomerSchedule {
   /** Given: the most that the supplier can have sent by each day. It never falls. */
   final long[] allowance;
 
+  /** Given: what it should have taken by each day, lest the supplier pass its maximum level. */
+  final long[] surplus;
+
   final long[] quantity;
   final boolean[] visited;
 
@@ -18,6 +21,7 @@ final class CustomerSchedule {
     options = new InsertionOptions[problem.days];
     Arrays.setAll(options, day -> new InsertionOptions(problem.vehicles));
     allowance = new long[problem.days];
+    surplus = new long[problem.days];
     quantity = new long[problem.days];
     visited = new boolean[problem.days];
   }
@@ -26,6 +30,25 @@ final class CustomerSchedule {
   void deliver(int day, double amount) {
     quantity[day] = (long) amount;
     visited[day] = amount > 0 || options[day].idleCost() < 0;
+  }
+
+  boolean takesSurplus() {
+    long sent = 0;
+    for (int day = 0; day < quantity.length; day++) {
+      sent += quantity[day];
+      if (sent < surplus[day]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int surplusDaysAfter(int day) {
+    int count = 0;
+    for (int later = day + 1; later < surplus.length; later++) {
+      count += surplus[later] > 0 ? 1 : 0;
+    }
+    return count;
   }
 
   boolean isWithinAllowance() {

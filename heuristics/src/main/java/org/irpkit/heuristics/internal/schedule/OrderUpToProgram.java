@@ -3,6 +3,7 @@ package org.irpkit.heuristics.internal.schedule;
 import java.util.Arrays;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.SearchPrices;
+import org.irpkit.heuristics.internal.state.VisitRules;
 import org.irpkit.model.Shortage;
 
 /**
@@ -14,6 +15,11 @@ final class OrderUpToProgram implements ScheduleProgram {
   private static final long NO_VISIT = -1;
 
   private final FlatInstance problem;
+  private double excessPrice;
+
+  /** The day's {@link CustomerSchedule#surplus}. */
+  private long surplus;
+
   private int count;
   private long[] intake = new long[64];
   private long[] sent = new long[64];
@@ -28,23 +34,32 @@ final class OrderUpToProgram implements ScheduleProgram {
   @Override
   public boolean solve(int customer, CustomerSchedule schedule, SearchPrices prices) {
     count = 1;
+    excessPrice = prices.excess;
     int first = 0;
     for (int day = 0; day < problem.days; day++) {
       int last = count;
       InsertionOptions options = schedule.options[day];
-      for (int label = first; label < last && options.count > 0; label++) {
+      long locked = problem.visits.locked[customer][day];
+      boolean free = locked == VisitRules.FREE;
+      surplus = schedule.surplus[day];
+      for (int label = first; label < last && (options.count > 0 || !free); label++) {
         long quantity = problem.room[customer][day] - intake[label];
+        if (free ? quantity < problem.visits.minimumDelivery[customer] : quantity != locked) {
+          continue;
+        }
         double visit =
-            options.cost(
-                options.cheapest((double) quantity, prices.excess),
-                (double) quantity,
-                prices.excess);
+            !free
+                ? 0
+                : options.cost(
+                    options.cheapest((double) quantity, prices.excess),
+                    (double) quantity,
+                    prices.excess);
         if (sent[label] + quantity <= schedule.allowance[day]
             && extend(customer, day, label, quantity, visit - prices.reward * (double) quantity)) {
           dropDominated(last);
         }
       }
-      for (int label = first; label < last; label++) {
+      for (int label = first; label < last && free; label++) {
         extend(customer, day, label, NO_VISIT, 0);
       }
       first = last;
@@ -70,6 +85,9 @@ final class OrderUpToProgram implements ScheduleProgram {
     long reached = intake[label] + quantity;
     double total =
         cost[label] + visitCost + problem.deliveryPrice(customer, day) * (double) quantity;
+    if (sent[label] + quantity < surplus) {
+      total += excessPrice * (double) (surplus - sent[label] - quantity);
+    }
     long missing = problem.need[customer][day] - reached;
     if (missing > 0 && problem.shortage != Shortage.FORBIDDEN) {
       boolean lost = problem.shortage == Shortage.LOST_SALES;
@@ -113,7 +131,9 @@ final class OrderUpToProgram implements ScheduleProgram {
   }
 
   private boolean dominates(int label, int other) {
-    return cost[label] <= cost[other] && (!problem.supplierMayBind || sent[label] <= sent[other]);
+    return cost[label] <= cost[other]
+        && (problem.ceiling == FlatInstance.NO_CEILING || sent[label] >= sent[other])
+        && (!problem.supplierMayBind || sent[label] <= sent[other]);
   }
 
   private void grow() {

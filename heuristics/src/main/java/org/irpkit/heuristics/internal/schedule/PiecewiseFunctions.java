@@ -190,6 +190,24 @@ final class PiecewiseFunctions {
     return result;
   }
 
+  /** {@code f(x − shift)} from {@code from + shift} on, and infinite to the left of that. */
+  int shifted(int function, double from, double shift) {
+    int result = begin();
+    append(from + shift - 1, INFINITY, 0);
+    for (int piece = function; data[piece] < INFINITY; piece += PIECE) {
+      append(data[piece] + shift, data[piece + 1] - data[piece + 2] * shift, data[piece + 2]);
+    }
+    finish();
+    return result;
+  }
+
+  /** The function that is infinite everywhere. */
+  int nowhere() {
+    int result = begin();
+    finish();
+    return result;
+  }
+
   /** The function that starts at x with the given value, and is f to the right of it. */
   int startingWith(int function, double x, double value) {
     int result = begin();

@@ -1,10 +1,13 @@
 package org.irpkit.heuristics.internal.schedule;
 
 import java.util.Arrays;
+import org.irpkit.heuristics.internal.state.Audit;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.heuristics.internal.state.VisitRules;
 import org.irpkit.model.Shortage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The DS operator on a solution: takes customers out of all days, and puts each back with the best
@@ -18,30 +21,39 @@ public final class Reinsertion {
   /** Above this many customers, {@link #fast} looks for insertions only beside neighbours. */
   private static final int FULL_SEARCH_CUSTOMERS = 300;
 
-  private static final long UNLIMITED = Long.MAX_VALUE / 4;
-
   private final Solution solution;
   private final FlatInstance problem;
   private final SearchPrices prices;
   private final InsertionSearch search;
+  private final @Nullable RuledInsertionSearch ruledSearch;
   private final ScheduleProgram program;
+
+  /** For customers whose deliveries have a floor. */
+  private final ScheduleProgram boundedProgram;
+
+  private final SupplierShare supplier;
   private final CustomerSchedule schedule;
-  private final long[] reserved;
+
   private final double[] surcharge;
   private double detourFactor = 1;
   private boolean distorted;
+  private boolean audited;
 
   private Reinsertion(Solution solution, SearchPrices prices, boolean exact) {
     this.solution = solution;
     this.prices = prices;
     problem = solution.problem;
-    search = new InsertionSearch(solution, !exact && problem.customers > FULL_SEARCH_CUSTOMERS);
+    boolean near = !exact && problem.customers > FULL_SEARCH_CUSTOMERS;
+    // Under rules the plain search is not used, and a near one takes no memory.
+    search = new InsertionSearch(solution, near || problem.ruled);
+    ruledSearch = problem.ruled ? new RuledInsertionSearch(solution, prices, near) : null;
     program =
         problem.orderUpTo ? new OrderUpToProgram(problem) : new MaximumLevelProgram(problem, exact);
+    boundedProgram =
+        problem.ruled && !problem.orderUpTo ? new BoundedDeliveryProgram(problem) : program;
     schedule = new CustomerSchedule(problem);
-    reserved = new long[problem.days];
+    supplier = new SupplierShare(solution, schedule);
     surcharge = new double[problem.days];
-    Arrays.fill(schedule.allowance, UNLIMITED);
   }
 
   /** Considers every position of every route. */
@@ -57,9 +69,14 @@ public final class Reinsertion {
     return new Reinsertion(solution, prices, false);
   }
 
+  /** Makes every insertion compare its predicted cost with the change that it then makes. */
+  public void audit() {
+    audited = true;
+  }
+
   public void remove(int customer) {
+    supplier.reserve(customer);
     solution.removeEverywhere(customer);
-    reserve(customer, 1);
   }
 
   /**
@@ -69,20 +86,27 @@ public final class Reinsertion {
    * @return false if there is no schedule, in which case the customer has no visit
    */
   public boolean reinsert(int customer) {
-    reserve(customer, -1);
+    supplier.release(customer);
     for (int day = 0; day < problem.days; day++) {
-      search.find(
-          day, customer, largestDelivery(customer, day), prices.excess, schedule.options[day]);
+      find(day, customer, largestDelivery(customer, day));
       if (distorted) {
         schedule.options[day].distort(detourFactor, surcharge[day]);
       }
     }
+    boolean hasFloor =
+        problem.ruled
+            && (supplier.findSurplus()
+                || problem.visits.minimumDelivery[customer] > 0
+                || problem.visits.hasLock[customer]);
+    ScheduleProgram chosen = hasFloor ? boundedProgram : program;
     boolean found =
         problem.supplierMayBind
-            ? solveRationed(customer)
-            : program.solve(customer, schedule, prices);
-    for (int day = 0; found && day < problem.days; day++) {
-      if (schedule.visited[day]) {
+            ? solveRationed(customer, chosen)
+            : chosen.solve(customer, schedule, prices);
+    for (int day = 0; day < problem.days; day++) {
+      if (hasFloor && problem.visits.locked[customer][day] != VisitRules.FREE) {
+        solution.setQuantity(day, customer, problem.visits.locked[customer][day]);
+      } else if (found && schedule.visited[day]) {
         place(day, customer, schedule.quantity[day]);
       }
     }
@@ -92,7 +116,7 @@ public final class Reinsertion {
 
   /** Gives up on a removed customer. The caller then rolls the solution back. */
   public void abandon(int customer) {
-    reserve(customer, -1);
+    supplier.release(customer);
   }
 
   /** Removes a customer and puts it back. */
@@ -123,16 +147,41 @@ public final class Reinsertion {
     }
   }
 
-  /** Adds one visit with a given quantity where it costs least, overload included. */
-  public void insertVisit(int day, int customer, long quantity) {
-    search.find(day, customer, quantity, prices.excess, schedule.options[day]);
+  /**
+   * Adds one visit with a given quantity where it costs least, overload included, if any route may
+   * take it.
+   */
+  public boolean insertVisit(int day, int customer, long quantity) {
+    find(day, customer, quantity);
+    if (schedule.options[day].count == 0) {
+      return false;
+    }
     place(day, customer, quantity);
+    return true;
+  }
+
+  private void find(int day, int customer, long largest) {
+    if (ruledSearch == null) {
+      search.find(day, customer, largest, prices.excess, schedule.options[day]);
+    } else {
+      ruledSearch.find(day, customer, largest, schedule.options[day]);
+    }
   }
 
   private void place(int day, int customer, long quantity) {
     InsertionOptions options = schedule.options[day];
-    solution.insert(
-        day, customer, options.after[options.cheapest((double) quantity, prices.excess)], quantity);
+    int option = options.cheapest((double) quantity, prices.excess);
+    if (audited && !distorted && prices.lateness < Double.POSITIVE_INFINITY) {
+      double before = solution.routing() + solution.latenessCost(prices);
+      solution.insert(day, customer, options.after[option], quantity);
+      Audit.agree(
+          "a detour",
+          options.detour[option],
+          solution.routing() + solution.latenessCost(prices) - before,
+          before);
+    } else {
+      solution.insert(day, customer, options.after[option], quantity);
+    }
   }
 
   private long largestDelivery(int customer, int day) {
@@ -143,36 +192,12 @@ public final class Reinsertion {
     return problem.room[customer][day] - (day == 0 ? 0 : Solution.positivePart(floor[day - 1]));
   }
 
-  private void reserve(int customer, int sign) {
-    // With lost sales, part of the required intake need not come from the supplier.
-    if (problem.supplierMayBind && problem.shortage != Shortage.LOST_SALES) {
-      for (int day = 0; day < problem.days; day++) {
-        reserved[day] += sign * problem.required[customer][day];
-      }
-    }
-  }
-
-  private boolean solveRationed(int customer) {
+  private boolean solveRationed(int customer, ScheduleProgram chosen) {
     boolean soft = prices.excess < Double.POSITIVE_INFINITY;
-    long[] allowance = schedule.allowance;
-    long shipped = 0;
-    for (int day = 0; day < problem.days; day++) {
-      shipped += solution.days[day].shipped();
-      allowance[day] = problem.supply[day] - shipped - reserved[day];
-      if (soft) {
-        allowance[day] =
-            Math.max(
-                allowance[day],
-                problem.shortage == Shortage.LOST_SALES ? 0 : problem.required[customer][day]);
-      }
-    }
-    for (int day = problem.days - 2; day >= 0; day--) {
-      allowance[day] = Math.min(allowance[day], allowance[day + 1]);
-    }
-    if (allowance[0] >= 0 && program.solve(customer, schedule, prices)) {
+    if (supplier.ration(customer, soft) && chosen.solve(customer, schedule, prices)) {
       return true;
     }
-    Arrays.fill(allowance, UNLIMITED);
-    return soft && program.solve(customer, schedule, prices);
+    supplier.liftRation();
+    return soft && chosen.solve(customer, schedule, prices);
   }
 }

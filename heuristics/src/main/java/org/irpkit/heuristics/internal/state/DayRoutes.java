@@ -32,6 +32,9 @@ public final class DayRoutes {
   /** By route: a hash of its legs, so that what is known of a route survives an undone change. */
   public final long[] hash;
 
+  /** By route: whether it is given. No move may change it. */
+  public final boolean[] locked;
+
   private final double[][] distance;
   private final long[] keys;
   private final int firstDepot;
@@ -53,6 +56,7 @@ public final class DayRoutes {
     load = new long[problem.vehicles];
     size = new int[problem.vehicles];
     hash = new long[problem.vehicles];
+    locked = new boolean[problem.vehicles];
     idle = new long[(problem.vehicles + 63) / 64];
     distance = problem.geometry.from;
     keys = problem.nodeKeys;
@@ -89,6 +93,36 @@ public final class DayRoutes {
       }
     }
     return NONE;
+  }
+
+  /** The first vehicle of a type without a stop, or {@link #NONE}. */
+  public int idleVehicle(FlatFleet fleet, int type) {
+    int vehicle = nextVehicle(fleet.first[type], 0);
+    return vehicle < fleet.first[type + 1] ? vehicle : NONE;
+  }
+
+  /** The first vehicle from this one on that has a stop, or {@link #NONE}. */
+  public int nextDriven(int vehicle) {
+    return nextVehicle(vehicle, -1);
+  }
+
+  /** Finds the next idle bit that is set, after flipping them by a mask. */
+  private int nextVehicle(int from, long flip) {
+    long mask = -1L << from;
+    for (int word = from >> 6; word < idle.length; word++) {
+      long bits = (idle[word] ^ flip) & mask;
+      if (bits != 0) {
+        int vehicle = word * 64 + Long.numberOfTrailingZeros(bits);
+        return vehicle < size.length ? vehicle : NONE;
+      }
+      mask = -1;
+    }
+    return NONE;
+  }
+
+  /** Whether a customer has a visit that a move may change. */
+  public boolean isMovable(int customer) {
+    return visits(customer) && !locked[route[customer]];
   }
 
   /** Writes a route's customers in order, and returns how many there are. */

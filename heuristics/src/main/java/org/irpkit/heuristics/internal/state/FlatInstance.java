@@ -1,6 +1,7 @@
 package org.irpkit.heuristics.internal.state;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.irpkit.model.Feature;
@@ -9,6 +10,7 @@ import org.irpkit.model.Objective;
 import org.irpkit.model.Policy;
 import org.irpkit.model.Shortage;
 import org.irpkit.model.internal.CumulativeNeed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance as flat arrays, never written after construction and shared between threads.
@@ -18,14 +20,45 @@ import org.irpkit.model.internal.CumulativeNeed;
  * (days − t)}, and the rest is a constant.
  */
 public final class FlatInstance {
+  public static final long NO_CEILING = Long.MAX_VALUE;
+
+  /** The features that {@link #withRules} serves. */
+  private static final Set<Feature> SUPPORTED =
+      Feature.variantsAnd(
+          Feature.VEHICLE_TYPES,
+          Feature.VEHICLE_COSTS,
+          Feature.ADMITTED_TYPES,
+          Feature.MAXIMUM_DURATION,
+          Feature.TIME_WINDOWS,
+          Feature.CLOSED_DAYS,
+          Feature.CLOSED_ROADS,
+          Feature.MINIMUM_DELIVERY,
+          Feature.VISIT_COSTS,
+          Feature.SUPPLIER_MAXIMUM_LEVEL,
+          Feature.LOCKED_ROUTES);
+
   public final Instance instance;
   public final int customers;
   public final int days;
 
-  /** The fleet, but no more than one vehicle for each customer. */
+  /** Whether there are rules beyond {@link Feature#VARIANTS}. If not, the search skips them all. */
+  public final boolean ruled;
+
+  public final FlatFleet fleet;
+  public final VisitRules visits;
+
+  /** Null where no route can be late. */
+  public final @Nullable FlatTimes times;
+
+  /** The supplier's maximum level, or {@link #NO_CEILING}. */
+  public final long ceiling;
+
+  /** The fleet, but of each type no more than one vehicle for each customer. */
   public final int vehicles;
 
+  /** Of the largest type. */
   public final long capacity;
+
   public final Geometry geometry;
   public final Shortage shortage;
   public final boolean orderUpTo;
@@ -62,21 +95,35 @@ public final class FlatInstance {
 
   /** The problem for a search, which never overfills a tank. */
   public FlatInstance(Instance instance) {
-    this(instance, false);
+    this(Feature.require(Feature.VARIANTS, instance, "this search", "use auto"), false);
+  }
+
+  /** The same for a search whose every move knows the rules. */
+  public static FlatInstance withRules(Instance instance) {
+    return new FlatInstance(Feature.require(SUPPORTED, instance, "auto", "leave that out"), false);
   }
 
   /** The problem for a user's plans, which may overfill tanks and so drain any supplier. */
   public static FlatInstance forAnyPlan(Instance instance) {
-    return new FlatInstance(instance, true);
+    return new FlatInstance(
+        Feature.require(Feature.VARIANTS, instance, "this search", "use auto"), true);
   }
 
   private FlatInstance(Instance instance, boolean overfilled) {
-    this.instance = Feature.require(Feature.VARIANTS, instance, "this search", "use auto");
+    this.instance = instance;
     customers = instance.customers();
     days = instance.days();
-    vehicles = Math.min(instance.vehicles(), customers);
+    ruled = !Feature.VARIANTS.containsAll(instance.features());
+    fleet = new FlatFleet(instance);
+    visits = new VisitRules(instance);
+    ceiling = instance.supplierMaximumLevel().orElse(NO_CEILING);
+    vehicles = fleet.vehicles;
     capacity = instance.vehicleCapacity();
     geometry = new Geometry(instance, vehicles);
+    times =
+        instance.hasTimeLimits() || instance.uses(Feature.CLOSED_ROADS)
+            ? new FlatTimes(instance, geometry)
+            : null;
     shortage = instance.variant().shortage();
     orderUpTo = instance.variant().policy() == Policy.ORDER_UP_TO;
     logisticRatio = instance.variant().objective() == Objective.LOGISTIC_RATIO;

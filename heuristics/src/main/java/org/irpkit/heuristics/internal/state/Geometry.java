@@ -3,6 +3,7 @@ package org.irpkit.heuristics.internal.state;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 
 /**
@@ -12,6 +13,11 @@ import org.irpkit.model.Instance;
 public final class Geometry {
   private static final int NEIGHBOURS = 200;
 
+  /**
+   * Against 1 for lateness, as in the correlation measure of Vidal et al.; see {@link TimeSegment}.
+   */
+  private static final double WAITING_WEIGHT = 0.2;
+
   /** {@code from[a][b]} is the cost of the leg from a to b. */
   public final double[][] from;
 
@@ -20,38 +26,67 @@ public final class Geometry {
 
   public final boolean symmetric;
 
-  /** Each customer's nearest other customers, the nearest first. */
+  /**
+   * Each customer's nearest other customers, the nearest first. Windows that fit badly count as
+   * distance.
+   */
   public final int[][] neighbours;
 
   Geometry(Instance instance, int vehicles) {
     int sites = instance.customers() + 1;
     symmetric = instance.isSymmetric();
-    from = table(instance, vehicles, false);
-    into = symmetric ? from : table(instance, vehicles, true);
+    from = table(sites, sites + vehicles, instance::distance);
+    into =
+        symmetric
+            ? from
+            : table(sites, sites + vehicles, (row, column) -> instance.distance(column, row));
     neighbours = new int[sites][0];
     for (int customer = 1; customer < sites; customer++) {
-      neighbours[customer] = nearest(customer, sites - 1);
+      neighbours[customer] = nearest(instance, customer);
     }
   }
 
-  private static double[][] table(Instance instance, int vehicles, boolean transposed) {
-    int sites = instance.customers() + 1;
-    double[][] table = new double[sites + vehicles][];
+  /** A figure for each leg between two sites. */
+  interface Legs {
+    double between(int from, int to);
+  }
+
+  /** A table by node, in which the ends of routes repeat the supplier. */
+  static double[][] table(int sites, int nodes, Legs legs) {
+    double[][] table = new double[nodes][];
     for (int row = 0; row < sites; row++) {
-      table[row] = new double[sites + vehicles];
+      table[row] = new double[nodes];
       for (int column = 0; column < sites; column++) {
-        table[row][column] =
-            transposed ? instance.distance(column, row) : instance.distance(row, column);
+        table[row][column] = legs.between(row, column);
       }
-      Arrays.fill(table[row], sites, sites + vehicles, table[row][0]);
+      Arrays.fill(table[row], sites, nodes, table[row][0]);
     }
-    Arrays.fill(table, sites, sites + vehicles, table[0]);
+    Arrays.fill(table, sites, nodes, table[0]);
     return table;
   }
 
-  private int[] nearest(int customer, int customers) {
+  /**
+   * The least waiting, weighted, and lateness if one customer comes right after another, as
+   * distance.
+   */
+  private double misfit(Instance instance, int first, int second) {
+    double travel = instance.travelTime(first, second);
+    double lead = instance.serviceTime(first) + travel;
+    double waiting = Math.max(0, instance.opens(second) - lead - instance.closes(first));
+    double lateness = Math.max(0, instance.opens(first) + lead - instance.closes(second));
+    return (WAITING_WEIGHT * waiting + lateness) * (travel > 0 ? from[first][second] / travel : 0);
+  }
+
+  private int[] nearest(Instance instance, int customer) {
+    int customers = instance.customers();
     double[] roundTrip = new double[customers + 1];
     Arrays.setAll(roundTrip, other -> from[customer][other] + into[customer][other]);
+    if (instance.uses(Feature.TIME_WINDOWS)) {
+      for (int other = 1; other <= customers; other++) {
+        roundTrip[other] +=
+            2 * Math.min(misfit(instance, customer, other), misfit(instance, other, customer));
+      }
+    }
     double radius = radius(roundTrip);
     int[] others =
         IntStream.rangeClosed(1, customers)

@@ -23,7 +23,7 @@ public final class Plans {
           stops.add(new Stop(node, routes.quantity[node]));
         }
         if (!stops.isEmpty()) {
-          driven.add(new Route(stops));
+          driven.add(new Route(stops, solution.problem.fleet.type[vehicle]));
         }
       }
       days.add(driven);
@@ -33,25 +33,35 @@ public final class Plans {
 
   /**
    * Replaces a solution's content with a plan, and commits. It leaves out what a solution cannot
-   * hold: days past the horizon, routes beyond the fleet, unknown customers, second visits and
-   * negative quantities.
+   * hold: days past the horizon, routes beyond the fleet, unknown customers, second visits,
+   * negative quantities, and visits on closed or locked days or by barred types.
    *
    * @return whether nothing was left out
    */
   public static boolean load(Plan plan, Solution solution) {
     solution.clear();
+    FlatInstance problem = solution.problem;
     boolean whole = plan.days() == solution.days.length;
     for (int day = 0; day < Math.min(plan.days(), solution.days.length); day++) {
       DayRoutes routes = solution.days[day];
       for (Route route : plan.routes(day)) {
-        int vehicle = routes.idleVehicle();
+        if (problem.instance.lockedRoutes(day).contains(route)) {
+          continue;
+        }
+        int type = route.vehicleType();
+        int vehicle =
+            type >= 0 && type < problem.fleet.types
+                ? routes.idleVehicle(problem.fleet, type)
+                : DayRoutes.NONE;
         for (Stop stop : route.stops()) {
           int customer = stop.customer();
           if (vehicle == DayRoutes.NONE
               || customer < 1
               || !routes.isCustomer(customer)
               || routes.visits(customer)
-              || stop.quantity() < 0) {
+              || stop.quantity() < 0
+              || !problem.visits.open[customer][day]
+              || !problem.fleet.admits(customer, vehicle)) {
             whole = false;
           } else {
             solution.insert(day, customer, routes.previous[routes.depot(vehicle)], stop.quantity());

@@ -48,7 +48,8 @@ public final class Snapshot {
     int index = 0;
     for (int day = 0; day < problem.days; day++) {
       for (; index < dayEnds[day]; index++) {
-        if (nodes[index] <= problem.customers) {
+        // A locked visit is there already.
+        if (nodes[index] <= problem.customers && !solution.days[day].visits(nodes[index])) {
           solution.insert(day, nodes[index], nodes[index - 1], quantities[index]);
         }
       }

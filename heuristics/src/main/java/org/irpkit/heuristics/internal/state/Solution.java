@@ -1,12 +1,16 @@
 package org.irpkit.heuristics.internal.state;
 
 import java.util.Arrays;
+import org.irpkit.model.Route;
 import org.irpkit.model.Shortage;
+import org.irpkit.model.Stop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan under search, with its costs kept up to date in O(1) a change. Vehicles may be overloaded
- * and the supplier overdrawn; {@link #excess()} says by how much. A customer's own limits are the
- * caller's concern: see {@link #isServed}.
+ * and the supplier overdrawn; {@link #excess()} says by how much, and routes may be {@linkplain
+ * #lateness() late}. No visit is on a closed day or by a barred type, and the locked routes are
+ * always there. A customer's own limits are the caller's concern: see {@link #isServed}.
  *
  * <p>Changes are journalled until {@link #commit()} or {@link #rollBack()}.
  */
@@ -14,6 +18,10 @@ public final class Solution {
   public final FlatInstance problem;
   public final DayRoutes[] days;
 
+  /** Null where no route can be late. */
+  public final @Nullable RouteTimes times;
+
+  private final long[] capacity;
   private final UndoLog journal = new UndoLog();
   private final double[] shortageCosts;
   private double routing;
@@ -26,16 +34,18 @@ public final class Solution {
   private double committedRouting;
   private double committedStockCost;
 
-  /** A solution without any visit. */
+  /** A solution with only the locked routes. */
   public Solution(FlatInstance problem) {
     this.problem = problem;
     days = new DayRoutes[problem.days];
     Arrays.setAll(days, day -> new DayRoutes(problem));
     shortageCosts = new double[problem.customers + 1];
+    capacity = problem.fleet.capacity;
+    times = problem.times == null ? null : new RouteTimes(problem, problem.times, days);
     clear();
   }
 
-  /** Removes every visit, and commits. */
+  /** Removes every visit that is not locked, and commits. */
   public void clear() {
     for (DayRoutes routes : days) {
       routes.clear();
@@ -45,14 +55,34 @@ public final class Solution {
     stockCost = 0;
     overload = 0;
     delivered = 0;
+    if (times != null) {
+      times.clear();
+    }
+    if (problem.ruled) {
+      addLockedRoutes();
+    }
     settleAll();
     commit();
+  }
+
+  private void addLockedRoutes() {
+    for (int day = 0; day < days.length; day++) {
+      DayRoutes routes = days[day];
+      for (Route route : problem.instance.lockedRoutes(day)) {
+        int vehicle = routes.idleVehicle(problem.fleet, route.vehicleType());
+        routes.locked[vehicle] = true;
+        for (Stop stop : route.stops()) {
+          insert(day, stop.customer(), routes.previous[routes.depot(vehicle)], stop.quantity());
+        }
+      }
+    }
   }
 
   /** Visits a customer right after a node of the day's routes. */
   public void insert(int day, int customer, int after, long quantity) {
     journal.record(UndoLog.INSERTED, day, customer, 0, 0);
-    routing += days[day].link(customer, after);
+    double added = days[day].link(customer, after);
+    routing += problem.ruled ? priced(day, days[day].route[customer], customer, added, 1) : added;
     refill(day, customer, quantity);
   }
 
@@ -61,13 +91,35 @@ public final class Solution {
     journal.record(
         UndoLog.REMOVED, day, customer, routes.previous[customer], routes.quantity[customer]);
     refill(day, customer, 0);
-    routing += routes.unlink(customer);
+    int vehicle = routes.route[customer];
+    double added = routes.unlink(customer);
+    routing += problem.ruled ? priced(day, vehicle, customer, added, -1) : added;
   }
 
-  /** Removes all of a customer's visits. */
+  /** Notes that a route has gained a stop or lost one, and returns what that adds to its cost. */
+  private double priced(int day, int vehicle, int customer, double distance, int stops) {
+    changed(day, vehicle);
+    boolean onlyStop = days[day].size[vehicle] == (stops > 0 ? 1 : 0);
+    return distance * problem.fleet.distanceCost[vehicle]
+        + stops
+            * (problem.visits.cost[customer] + (onlyStop ? problem.fleet.fixedCost[vehicle] : 0));
+  }
+
+  private void changed(int day, int vehicle) {
+    if (times != null) {
+      times.changed(day, vehicle);
+    }
+  }
+
+  /** Removes all of a customer's visits. A locked one stays, but empty, until DS fills it again. */
   public void removeEverywhere(int customer) {
     for (int day = 0; day < days.length; day++) {
-      if (days[day].visits(customer)) {
+      if (!days[day].visits(customer)) {
+        continue;
+      }
+      if (problem.ruled && !days[day].isMovable(customer)) {
+        setQuantity(day, customer, 0);
+      } else {
         remove(day, customer);
       }
     }
@@ -83,7 +135,7 @@ public final class Solution {
     DayRoutes routes = days[day];
     long added = quantity - routes.quantity[customer];
     int vehicle = routes.route[customer];
-    long over = routes.load[vehicle] - problem.capacity;
+    long over = routes.load[vehicle] - capacity[vehicle];
     overload += positivePart(over + added) - positivePart(over);
     routes.load[vehicle] += added;
     routes.quantity[customer] = quantity;
@@ -136,13 +188,21 @@ public final class Solution {
     }
   }
 
-  /** Whether a customer's deliveries keep its levels and the policy. Takes O(days). */
+  /**
+   * Whether a customer's deliveries keep its levels, the policy and its minimum delivery. Takes
+   * O(days).
+   */
   public boolean isServed(int customer) {
     long intake = 0;
     for (int day = 0; day < days.length; day++) {
       intake += days[day].quantity[customer];
       long free = problem.room[customer][day] - intake;
       if (free < 0 || (problem.orderUpTo && free > 0 && days[day].visits(customer))) {
+        return false;
+      }
+      if (problem.ruled
+          && days[day].visits(customer)
+          && days[day].quantity[customer] < problem.visits.least(customer, day)) {
         return false;
       }
       if (problem.shortage == Shortage.LOST_SALES) {
@@ -170,10 +230,12 @@ public final class Solution {
       switch (journal.kind[entry]) {
         case UndoLog.INSERTED -> {
           refill(day, customer, 0);
+          changed(day, days[day].route[customer]);
           days[day].unlink(customer);
         }
         case UndoLog.REMOVED -> {
           days[day].link(customer, journal.after[entry]);
+          changed(day, days[day].route[customer]);
           refill(day, customer, journal.value[entry]);
         }
         case UndoLog.REFILLED -> refill(day, customer, journal.value[entry]);
@@ -212,7 +274,10 @@ public final class Solution {
     return overload;
   }
 
-  /** The overload, plus the most by which the supplier is overdrawn on any day. */
+  /**
+   * The overload, plus the most by which the supplier is overdrawn on any day, plus its {@link
+   * #overflow}.
+   */
   public long excess() {
     long overdrawn = 0;
     if (problem.supplierMayBind) {
@@ -222,14 +287,45 @@ public final class Solution {
         overdrawn = Math.max(overdrawn, shipped - problem.supply[day]);
       }
     }
-    return overload + overdrawn;
+    return overload + overdrawn + overflow();
   }
 
-  /** What a search minimises: the cost, with the excess priced and deliveries rewarded. */
+  /** The supplier's stock above its maximum level, summed over the days. */
+  public long overflow() {
+    if (problem.ceiling == FlatInstance.NO_CEILING) {
+      return 0;
+    }
+    long overflow = 0;
+    long shipped = 0;
+    for (int day = 0; day < days.length; day++) {
+      shipped += days[day].shipped;
+      overflow += positivePart(problem.supply[day] - shipped - problem.ceiling);
+    }
+    return overflow;
+  }
+
+  /** The minutes by which routes are late or too long. */
+  public double lateness() {
+    return times == null ? 0 : times.total();
+  }
+
+  /** Whether it keeps every limit that is not a customer's own. */
+  public boolean isFeasible() {
+    return excess() == 0 && lateness() == 0;
+  }
+
+  /** The lateness at its price. */
+  public double latenessCost(SearchPrices prices) {
+    double lateness = lateness();
+    return lateness == 0 ? 0 : prices.lateness * lateness;
+  }
+
+  /** What a search minimises: the cost, with excess and lateness priced and deliveries rewarded. */
   public double energy(SearchPrices prices) {
     long excess = excess();
     return cost()
         - prices.reward * (double) delivered
-        + (excess == 0 ? 0 : prices.excess * (double) excess);
+        + (excess == 0 ? 0 : prices.excess * (double) excess)
+        + latenessCost(prices);
   }
 }
