@@ -13,10 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,8 +24,8 @@ import javax.tools.ToolProvider;
  * Runs one page's code blocks in order, in an emptied working folder with a copy of test-data.
  *
  * <ul>
- *   <li>{@code sh}: each {@code irp} line must exit with 0, or as its {@code # exit N} says. Lines
- *       that need ../shared or Slurm, or that end in {@code # not run}, are left out.
+ *   <li>{@code sh}: each {@code irp} line must exit with 0, or as its {@link CodeBlock} says. Lines
+ *       that need ../shared or Slurm are left out.
  *   <li>{@code java}: the page's blocks are joined into one method, compiled, and run last. A
  *       {@code java fragment} is left out.
  *   <li>Any block marked {@code file=NAME} is saved under that name.
@@ -36,9 +34,7 @@ import javax.tools.ToolProvider;
  * @param seconds replaces every time limit
  */
 record ManualPage(Path root, Path page, double seconds) {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```([^\\n]*)\\n(.*?)^ *```");
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|[^\\s\"'])+");
-  private static final Pattern EXIT = Pattern.compile("# exit (\\d)");
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
   private static final Set<String> TIMED = Set.of("solve", "bound", "pool", "bench");
 
@@ -46,34 +42,30 @@ record ManualPage(Path root, Path page, double seconds) {
   String run() throws IOException {
     resetFolder();
     StringBuilder code = new StringBuilder();
-    for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
-      String kind = block.group(1).strip();
-      if (kind.contains("file=")) {
-        Files.writeString(Path.of(kind.substring(kind.indexOf("file=") + 5)), block.group(2));
-      } else if (kind.equals("java")) {
-        code.append(block.group(2));
-      } else if (kind.equals("sh") || kind.equals("bash")) {
-        Optional<String> failure =
-            block
-                .group(2)
-                .replace("\\\n", " ")
-                .lines()
-                .map(this::runLine)
-                .filter(text -> !text.isEmpty())
-                .findFirst();
-        if (failure.isPresent()) {
-          return failure.get();
+    for (CodeBlock block : CodeBlock.in(page)) {
+      if (block.file().isPresent()) {
+        Files.writeString(Path.of(block.file().get()), block.text());
+      } else if (block.kind().equals("java")) {
+        code.append(block.text());
+      }
+      List<String> commands = block.commands();
+      for (int index = 0; index < commands.size(); index++) {
+        String failure = runLine(commands.get(index), block.status(index));
+        if (!failure.isEmpty()) {
+          return failure;
         }
       }
     }
     return code.isEmpty() ? "" : runCode(code.toString());
   }
 
-  private String runLine(String line) {
+  private String runLine(String line, int expected) {
+    if (line.matches(".*# (not run|exit \\d).*")) {
+      return line + "\nshows readers a direction to the test; see CodeBlock for the hidden form";
+    }
     if (!line.strip().matches("(\\./)?irp .*")
         || line.contains("../shared")
-        || line.contains("--slurm")
-        || line.endsWith("# not run")) {
+        || line.contains("--slurm")) {
       return "";
     }
     List<String> words =
@@ -92,10 +84,7 @@ record ManualPage(Path root, Path page, double seconds) {
     StringWriter output = new StringWriter();
     int status =
         Main.run(new PrintWriter(output), new PrintWriter(output), words.toArray(String[]::new));
-    Matcher exit = EXIT.matcher(line);
-    return status == (exit.find() ? Integer.parseInt(exit.group(1)) : 0)
-        ? ""
-        : line + "\nended with status " + status + ":\n" + output;
+    return status == expected ? "" : line + "\nended with status " + status + ":\n" + output;
   }
 
   /** A campaign keeps the time limit that it began with. */

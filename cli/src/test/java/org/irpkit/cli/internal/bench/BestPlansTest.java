@@ -14,18 +14,19 @@ import org.irpkit.cli.Invocation;
 import org.irpkit.model.testing.Folders;
 import org.junit.jupiter.api.Test;
 
-/** The plans that we publish as better than the best-known values. */
+/** The plans that we publish as better than the published records. */
 class BestPlansTest {
   @Test
   void eachIsValidAndLiesBetweenItsPublishedBoundAndValue() throws IOException {
-    Path published = Folders.benchmark("best-known.csv");
+    Path published = Folders.benchmark("published-records.csv");
     Map<String, BigDecimal> values = BestKnown.read(published, "best_known");
     Map<String, BigDecimal> bounds = BestKnown.read(published, "lower_bound");
     List<Path> plans;
     try (Stream<Path> files = Files.list(Folders.root().resolve("benchmarks/best-plans"))) {
       plans = files.toList();
     }
-    assertThat(plans).isNotEmpty();
+    assertThat(Files.readString(Folders.root().resolve("docs/benchmarks.md")))
+        .contains("the published record on " + plans.size() + " of");
     for (Path plan : plans) {
       String name = plan.getFileName().toString().replaceAll("^out_|\\.txt$", "");
       Invocation run = irp("check", Folders.benchmark("dimacs/" + name + ".dat"), plan, "--json");
