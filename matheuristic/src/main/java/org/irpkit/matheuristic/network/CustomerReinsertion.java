@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.network.FlowRelaxation.Shipment;
+import org.irpkit.heuristics.internal.network.state.CustomerVisits;
 import org.irpkit.heuristics.internal.network.state.Draft;
 import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
-import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
@@ -200,7 +200,7 @@ final class CustomerReinsertion {
       }
     }
     operators.addDirectRoutes(direct);
-    Timetable visits = state.timetable(customer);
+    CustomerVisits visits = state.timetable(customer);
     operators.roundUp(IntStream.range(0, visits.size()).mapToObj(visits::visit).toList());
   }
 }

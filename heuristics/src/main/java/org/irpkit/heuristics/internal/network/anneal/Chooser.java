@@ -3,10 +3,10 @@ package org.irpkit.heuristics.internal.network.anneal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.irpkit.heuristics.internal.network.state.CustomerVisits;
 import org.irpkit.heuristics.internal.network.state.Draft;
 import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.heuristics.internal.state.Dice;
@@ -101,7 +101,7 @@ final class Chooser {
 
   /** A visit to a customer that arrives about a day, on a truck that may change. */
   @Nullable Visit visitAbout(int customer, int day) {
-    Timetable timetable = state.timetable(customer);
+    CustomerVisits timetable = state.timetable(customer);
     int index = timetable.countBefore(day + dice.below(2)) - dice.below(2);
     if (timetable.size() == 0) {
       return null;

@@ -2,10 +2,10 @@ package org.irpkit.heuristics.internal.network.anneal;
 
 import java.util.stream.Stream;
 import org.irpkit.heuristics.internal.network.state.CustomerStock;
+import org.irpkit.heuristics.internal.network.state.CustomerVisits;
 import org.irpkit.heuristics.internal.network.state.DepotStock;
 import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ final class Loader {
 
   /** Makes up for a visit that was dropped, from the customer's nearby visits. */
   void refill(int customer, int day) {
-    Timetable timetable = state.timetable(customer);
+    CustomerVisits timetable = state.timetable(customer);
     int middle = timetable.countBefore(day + 1);
     int count = listOthers(timetable, middle - REACH, middle + 1, null, 0);
     double tolerance = state.tolerance();
@@ -105,7 +105,8 @@ final class Loader {
     return best != null;
   }
 
-  private int listOthers(Timetable timetable, int from, int to, @Nullable Visit own, int listed) {
+  private int listOthers(
+      CustomerVisits timetable, int from, int to, @Nullable Visit own, int listed) {
     int count = listed;
     for (int index = Math.max(0, from); index < Math.min(to, timetable.size()); index++) {
       Visit other = timetable.visit(index);
@@ -121,7 +122,7 @@ final class Loader {
     int listed = 0;
     for (int position = 0; position < truck.size(); position++) {
       Visit visit = truck.stop(position);
-      Timetable timetable = state.timetable(visit.customer());
+      CustomerVisits timetable = state.timetable(visit.customer());
       int index = timetable.indexOf(visit);
       int first = listed;
       listed = listOthers(timetable, index - REACH, index + REACH + 1, visit, listed);

@@ -24,7 +24,7 @@ public final class NetworkState {
   final TruckPool pools;
   private final @Nullable DepotStock[] depotStocks;
   private final @Nullable CustomerStock[] customerStocks;
-  private final Timetable[] timetables;
+  private final CustomerVisits[] timetables;
   private final double overloadSlope;
   private double knee;
   private double curvature;
@@ -44,7 +44,8 @@ public final class NetworkState {
         customerStocks[row] = new CustomerStock(journal, tables.series(site, commodity));
       }
     }
-    timetables = Stream.generate(Timetable::new).limit(tables.sites).toArray(Timetable[]::new);
+    timetables =
+        Stream.generate(CustomerVisits::new).limit(tables.sites).toArray(CustomerVisits[]::new);
     overloadSlope = tables.barrier / Arrays.stream(tables.length).min().orElseThrow();
     soften(Softness.NONE);
   }
@@ -86,7 +87,7 @@ public final class NetworkState {
     return pools.byDay.get(day);
   }
 
-  public Timetable timetable(int customer) {
+  public CustomerVisits timetable(int customer) {
     return timetables[customer];
   }
 

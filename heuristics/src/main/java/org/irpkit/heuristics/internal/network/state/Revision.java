@@ -253,8 +253,8 @@ public final class Revision {
     timetable(visit).remove(visit);
   }
 
-  private Timetable timetable(Visit visit) {
-    Timetable timetable = state.timetable(visit.customer);
+  private CustomerVisits timetable(Visit visit) {
+    CustomerVisits timetable = state.timetable(visit.customer);
     journal.touch(timetable);
     return timetable;
   }

@@ -9,11 +9,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.irpkit.heuristics.internal.network.FlowReload;
 import org.irpkit.heuristics.internal.network.state.CustomerStock;
+import org.irpkit.heuristics.internal.network.state.CustomerVisits;
 import org.irpkit.heuristics.internal.network.state.DepotStock;
 import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Softness;
-import org.irpkit.heuristics.internal.network.state.Timetable;
 import org.irpkit.heuristics.internal.network.state.Visit;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
@@ -55,7 +55,7 @@ class MetropolisChainTest {
   void eachMarginalCostIsWhatOneUnitChanges(@ForAll long seed) {
     NetworkState state = softened(seed).state;
     for (int customer = state.tables.depots; customer < state.tables.sites; customer++) {
-      Timetable visits = state.timetable(customer);
+      CustomerVisits visits = state.timetable(customer);
       for (int pair = 0; pair < visits.size() * visits.size(); pair++) {
         for (int commodity = 0; commodity < state.tables.commodities; commodity++) {
           Visit from = visits.visit(pair / visits.size());

@@ -3,13 +3,13 @@ package org.irpkit.heuristics.internal.network.state;
 import java.util.Arrays;
 
 /** One customer's visits, in order of arrival. */
-public final class Timetable extends Undoable {
+public final class CustomerVisits extends Undoable {
   private Visit[] visits = new Visit[4];
   private Visit[] savedVisits = new Visit[4];
   private int size;
   private int savedSize;
 
-  Timetable() {}
+  CustomerVisits() {}
 
   public int size() {
     return size;
