@@ -19,6 +19,9 @@ final class ActiveCut {
   final Expression terms;
   final Side[] sides;
 
+  /** The row over the cut. */
+  final double scale;
+
   /** Rounds since the cut last had a dual. */
   int idleRounds;
 
@@ -48,7 +51,7 @@ final class ActiveCut {
   ActiveCut(Formulation model, Cut cut, int family, List<List<Leg>> legs, Scaling scaling) {
     this.cut = cut;
     this.family = family;
-    double scale = 1 / scaleOf(cut, scaling);
+    scale = 1 / scaleOf(cut, scaling);
     Expression.Builder sum = Expression.builder().add(scale, cut.terms());
     sides = new Side[cut.borders().size()];
     for (int index = 0; index < sides.length; index++) {

@@ -2,6 +2,7 @@ package org.irpkit.matheuristic.bound;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.UnsupportedInstanceException;
@@ -124,6 +125,13 @@ final class CutLoop implements AutoCloseable {
   double boundWith(Variable variable) {
     Prices prices = relaxation.prices();
     return scale.bound(prices.bound() + Math.max(0, prices.reducedCost(variable)), pricedRatio);
+  }
+
+  /** The last LP that was solved, unless a later one proved that there is no plan. */
+  Optional<LpSolution> lastLp() {
+    return history.isEmpty() || bound == Double.POSITIVE_INFINITY
+        ? Optional.empty()
+        : Optional.of(relaxation.solution());
   }
 
   Bound result() {

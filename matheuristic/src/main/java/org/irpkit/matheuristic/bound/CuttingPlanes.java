@@ -1,6 +1,7 @@
 package org.irpkit.matheuristic.bound;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.irpkit.model.Budget;
@@ -57,6 +58,19 @@ public final class CuttingPlanes {
    */
   public Bound bound(Formulation model, Budget budget) {
     return bound(model, budget.start());
+  }
+
+  /**
+   * Runs the loop as {@link #bound(Formulation, Budget)} does, and gives its last LP: the point,
+   * the duals and the reduced costs. Without families that is the model's LP relaxation.
+   *
+   * @return empty if the LP is infeasible, or the budget ends before the first is solved
+   */
+  public Optional<LpSolution> solveLp(Formulation model, Budget budget) {
+    try (CutLoop loop = new CutLoop(model, solver, families, budget.start())) {
+      loop.run(Double.POSITIVE_INFINITY, value -> {});
+      return loop.lastLp();
+    }
   }
 
   private Bound bound(Formulation model, Deadline deadline) {

@@ -67,6 +67,8 @@ final class Relaxation implements AutoCloseable {
   private List<List<Leg>> support = List.of();
   private List<ActiveCut> binding = List.of();
   private Prices prices;
+  private double[] rowDuals = {};
+  private List<ActiveCut> pricedCuts = List.of();
 
   /** Takes over the given copy of the formulation's model. */
   Relaxation(Formulation model, Mip mip, MipSolver solver) {
@@ -124,6 +126,8 @@ final class Relaxation implements AutoCloseable {
           duals,
           row -> duals[row] * (row < rowFactors.length ? rowFactors[row] : 1) / costScale.factor());
       prices = new Prices(model, mip, scaling.ranges(), cuts, duals);
+      rowDuals = duals;
+      pricedCuts = List.copyOf(cuts);
       for (int index = 0; index < cuts.size(); index++) {
         ActiveCut cut = cuts.get(index);
         cut.idleRounds = duals[mip.rows().size() + index] != 0 ? 0 : cut.idleRounds + 1;
@@ -167,6 +171,11 @@ final class Relaxation implements AutoCloseable {
   /** The last optimal solution. */
   Assignment point() {
     return point;
+  }
+
+  /** The last optimal LP, for the caller. There must have been one. */
+  LpSolution solution() {
+    return new LpSolution(mip.rows(), pricedCuts, point, rowDuals, prices);
   }
 
   Prices prices() {

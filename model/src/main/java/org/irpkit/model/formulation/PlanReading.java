@@ -94,7 +94,7 @@ final class PlanReading {
       solvers.set(variable, whole ? Math.rint(value) : value);
     }
     model.assignStock(solvers, candidate, verdict);
-    if (!model.hasAdditions()) {
+    if (!model.hasAdditions() && !hasSubtour) {
       return mip.variables().stream()
           .filter(model::isStock)
           .filter(

@@ -19,4 +19,11 @@ public final class Folders {
     Assumptions.assumeTrue(Files.isDirectory(benchmarks), "../shared/benchmarks is absent");
     return benchmarks.resolve(name);
   }
+
+  /** One of the inputs on which a release failed. The calling test skips where they are absent. */
+  public static Path failingCase(String name) {
+    Path cases = root().resolveSibling("shared").resolve("cases");
+    Assumptions.assumeTrue(Files.isDirectory(cases), "../shared/cases is absent");
+    return cases.resolve(name);
+  }
 }
