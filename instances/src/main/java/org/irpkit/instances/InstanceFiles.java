@@ -12,7 +12,7 @@ import org.irpkit.model.Instance;
 
 /**
  * Reads and writes single-depot instances. Reading recognises the format from the content: DIMACS,
- * Archetti, single-vehicle JSON, our JSON, or a CSV site table.
+ * Archetti, VRPLIB, single-vehicle JSON, our JSON, or a CSV site table.
  */
 public final class InstanceFiles {
   private InstanceFiles() {}
@@ -63,6 +63,9 @@ public final class InstanceFiles {
       return SingleVehicleFormat.recognises(root)
           ? SingleVehicleFormat.read(file, root)
           : JsonInstanceFormat.read(file, root);
+    }
+    if (VrplibInstanceFormat.recognises(file)) {
+      return VrplibInstanceFormat.read(file, options);
     }
     Table table = Table.csv(file, options.decimalMark);
     Optional<Header> columns = SiteHeader.find(table);

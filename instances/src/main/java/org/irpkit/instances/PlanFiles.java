@@ -16,7 +16,10 @@ import org.irpkit.model.Stop;
 import org.irpkit.model.VehicleType;
 import org.irpkit.model.internal.Spelling;
 
-/** Reads and writes single-depot plans: DIMACS text, our JSON, or CSV with a row for each stop. */
+/**
+ * Reads and writes single-depot plans: DIMACS or VRPLIB text, our JSON, or CSV with a row for each
+ * stop.
+ */
 public final class PlanFiles {
   private PlanFiles() {}
 
@@ -39,6 +42,9 @@ public final class PlanFiles {
     if (JsonValue.isJson(file)) {
       return List.of(JsonPlanFormat.read(file, instance));
     }
+    if (VrplibPlanFormat.recognises(file)) {
+      return List.of(VrplibPlanFormat.read(file, instance));
+    }
     if (DimacsPlanFormat.recognises(file)) {
       return DimacsPlanFormat.read(file, instance);
     }
@@ -53,7 +59,8 @@ public final class PlanFiles {
 
   /**
    * Writes a plan atomically: as our JSON to a {@code .json} file, as a table to a {@code .csv}
-   * file, and in the DIMACS format to any other.
+   * file, as a VRPLIB solution to a {@code .sol} file if it has one day and delivers just the
+   * demands, and else in the DIMACS format.
    *
    * @param seconds the time taken to find it, which the DIMACS format records
    * @throws java.io.UncheckedIOException if the file cannot be written
@@ -70,6 +77,13 @@ public final class PlanFiles {
                   "a plan table",
                   "write a .json file"),
               plan);
+      case "sol" -> {
+        if (VrplibPlanFormat.holds(instance, plan)) {
+          VrplibPlanFormat.write(path, instance, plan);
+        } else {
+          DimacsPlanFormat.write(path, instance, plan, seconds);
+        }
+      }
       default -> DimacsPlanFormat.write(path, instance, plan, seconds);
     }
   }

@@ -112,10 +112,12 @@ public final class SolveCommand implements Callable<Integer> {
     Output.requireWritable(report, instance, pool, instanceOptions.distances(), initial, out);
     LoadedProblem problem = locked(instanceOptions.read(instance));
     if (out != null && AtomicFile.extension(out).equals("sol") && problem.days() > 1) {
-      throw new IllegalArgumentException(
-          "a .sol file holds one day, and the instance has "
-              + problem.days()
-              + "; use .json, .csv or .txt");
+      output
+          .err()
+          .println(
+              "warning: a VRPLIB solution holds one day, so "
+                  + out
+                  + " is written as a .txt file would be");
     }
     if (initial != null) {
       warnIfInfeasible(problem.readPlans(initial));

@@ -51,7 +51,9 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
         entry = read(file);
       } catch (InputException e) {
         failures.add(e);
-        if (list == null && !given.contains(file) && !AtomicFile.extension(file).equals("dat")) {
+        if (list == null
+            && !given.contains(file)
+            && !Set.of("dat", "vrp").contains(AtomicFile.extension(file))) {
           continue;
         }
         entry =
@@ -129,6 +131,7 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
       return children
           .filter(InstanceSet::isVisible)
           .filter(InstanceSet::isInstance)
+          .filter(file -> !AtomicFile.extension(file).equals("sol"))
           .sorted()
           .toList();
     }
