@@ -22,14 +22,16 @@ import org.irpkit.model.network.NetworkSolver;
  * the result. It reports the {@link FlowBound}, on which it spends at most a tenth of the time.
  */
 public final class NetworkAnnealing implements NetworkSolver {
+  /** The most of the time that the flow bound may take. A judgement. */
   private static final double BOUND_SHARE = 0.1;
 
-  /** An initial plan is only warmed, by skipping this share of the first cooling. */
+  /** An initial plan is only warmed, by skipping this share of the first cooling. A judgement. */
   private static final double WARM_START = 0.6;
 
-  /** A first cooling takes at most this many steps per squared customer-day. */
+  /** A first cooling takes at most this many steps per squared customer-day. A judgement. */
   private static final double STEPS_PER_SQUARE = 30;
 
+  /** Each cooling is so much longer than the last. A judgement. */
   private static final double GROWTH = 1.1;
 
   @Override

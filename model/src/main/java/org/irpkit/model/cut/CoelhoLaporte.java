@@ -20,6 +20,9 @@ import org.irpkit.model.mip.Expression;
  * visits. Windows span up to 12 days, so there are O(n T) rows.
  */
 public final class CoelhoLaporte {
+  /**
+   * In days. A judgement: twice the benchmarks' horizon, and it keeps the rows linear in the days.
+   */
   private static final int LONGEST_WINDOW = 12;
 
   private CoelhoLaporte() {}

@@ -15,7 +15,12 @@ import org.irpkit.model.mip.Assignment;
  * exactly, by a minimum cut per day. Cuts with lighter and heavier loads give further sets.
  */
 final class FractionalCapacity implements CutFamily {
+  /**
+   * 1 gives the exact separation, and the others give further sets to try. Those are a judgement.
+   */
   private static final double[] LOAD_FACTORS = {1, 0.97, 0.9, 0.8, 0.6, 1.05};
+
+  /** In trips. A judgement: far above an LP's tolerance. */
   private static final double LEAST_VIOLATION = 1e-3;
 
   @Override

@@ -27,6 +27,7 @@ import org.irpkit.model.mip.Expression;
  * <p>Days are given as a mask within a frame of at most {@link #FRAME} days.
  */
 final class Lots {
+  /** The benchmarks' longest horizon. The work doubles with each day more. */
   static final int FRAME = 6;
 
   private static final int BY_STOCK = 1;

@@ -27,14 +27,24 @@ import org.irpkit.model.mip.Expression;
  */
 final class RoundedCapacity implements CutFamily {
   /**
-   * The units of lots that a unit of slack must bring. The highest admits no slack at the point.
+   * The units of lots that a unit of slack must bring. The highest admits no slack at the point. A
+   * judgement.
    */
   private static final double[] SLACK_PRICES = {1000, 4, 2};
 
+  /** Tabu searches in a round, for each frame and price. A judgement. */
   private static final int SEARCHES_PER_PRICE = 40;
+
+  /** The most that a round adds. A judgement, which keeps the LP small. */
   private static final int CUTS_PER_FRAME = 40;
+
+  /** Sets of earlier rounds that are tried again. A judgement. */
   private static final int REMEMBERED_PER_FRAME = 300;
+
+  /** Cuts that overlap more are taken for the same. A judgement. */
   private static final double GREATEST_OVERLAP = 0.85;
+
+  /** In vehicles. A judgement: a weaker cut hardly moves the bound. */
   private static final double LEAST_VIOLATION = 0.01;
 
   @Override

@@ -12,15 +12,16 @@ import java.util.stream.IntStream;
  * O(n) and allocates nothing.
  */
 final class SetSearch {
-  /** Moves without a better score that end a run. */
+  /** Moves without a better score that end a run. A judgement. */
   private static final int PATIENCE = 40;
 
+  /** The tabu tenure is drawn from a range of at most so many moves. A judgement. */
   private static final int TENURE = 8;
 
-  /** A load short of the target costs a run between 1 and this many vehicles. */
+  /** A load short of the target costs a run between 1 and this many vehicles. A judgement. */
   private static final double GREATEST_PULL = 3;
 
-  /** What a load beyond the target is worth, in vehicles. */
+  /** What a load beyond the target is worth, in vehicles. A judgement. */
   private static final double SURPLUS_WORTH = 0.1;
 
   private final SupportGraph[] graphs;

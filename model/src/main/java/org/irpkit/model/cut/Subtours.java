@@ -20,6 +20,7 @@ import org.irpkit.model.mip.Expression;
  * vehicle.
  */
 final class Subtours implements CutFamily {
+  /** In trips. A judgement: far above an LP's tolerance. */
   private static final double LEAST_VIOLATION = 1e-3;
 
   @Override

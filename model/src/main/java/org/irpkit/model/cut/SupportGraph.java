@@ -21,6 +21,7 @@ import org.irpkit.model.mip.Variable;
  * 2e} and {@code 2e + 1}.
  */
 final class SupportGraph {
+  /** A smaller value is noise: ten times the LP solvers' tolerance of 10⁻⁷. */
   static final double EPSILON = 1e-6;
 
   final int sites;

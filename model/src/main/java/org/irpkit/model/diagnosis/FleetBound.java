@@ -10,9 +10,13 @@ import java.util.Collection;
  *     vehicle takes at most this many
  */
 record FleetBound(long vehicles, int first, int last, int perVehicle) {
-  /** Longer spans are tried only from the first day, which keeps long horizons quick. */
+  /**
+   * Longer spans are tried only from the first day, which keeps long horizons quick. A judgement: a
+   * month.
+   */
   private static final int LONGEST_SPAN = 31;
 
+  /** Deliveries count as large if at most so many fit a vehicle. A judgement. */
   private static final int MOST_LARGE_DELIVERIES = 4;
 
   /** The greatest bound, on the shortest span that gives it. */

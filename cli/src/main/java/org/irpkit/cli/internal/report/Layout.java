@@ -13,6 +13,7 @@ import org.irpkit.model.Point;
 
 /** Where the map puts each site. */
 record Layout(Layout.Kind kind, List<Point> points) {
+  /** The sites by which all others are placed. A judgement: enough for a plane, and quick. */
   private static final int LANDMARKS = 60;
 
   /** What the points mean. */

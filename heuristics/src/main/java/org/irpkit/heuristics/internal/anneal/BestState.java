@@ -5,7 +5,10 @@ import org.irpkit.heuristics.internal.state.Solution;
 
 /** The best feasible state of one annealing run. */
 public final class BestState {
-  /** A copy takes time in the number of stops, so a large solution is copied less often. */
+  /**
+   * A copy takes time in the number of stops, so a large solution is copied less often. A
+   * judgement.
+   */
   private static final int CELLS_PER_STEP = 400;
 
   private final Solution solution;

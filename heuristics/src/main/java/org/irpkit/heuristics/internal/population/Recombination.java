@@ -15,10 +15,18 @@ import org.irpkit.heuristics.internal.state.Solution;
  * parent.
  */
 final class Recombination {
+  /**
+   * The children that take a block of days. This share and the next are from a factorial experiment
+   * on DIMACS instances outside the quick set.
+   */
   private static final double DAYS_SHARE = 0.5;
+
+  /** The children that take a region's routes. */
   private static final double REGION_SHARE = 0.2;
 
-  /** The most that is added to a day that lost a route, lest the repair open it again. */
+  /**
+   * The most that is added to a day that lost a route, lest the repair open it again. A judgement.
+   */
   private static final double SURCHARGE = 6;
 
   private final Solution child;

@@ -12,7 +12,10 @@ import org.irpkit.model.Instance;
  * the move that reverses nothing: the exchange of two segments. Not thread-safe.
  */
 public final class TourSearch {
+  /** The near sites that a move tries. A judgement. */
   private static final int NEIGHBOURS = 8;
+
+  /** Keeps a kick local, so that its repair is quick. A judgement. */
   private static final int LONGEST_KICKED_SEGMENT = 30;
 
   private final Distances distances;

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws trucks, customers and depots at random, with a bias towards those that fit together. */
 final class Chooser {
+  /** Random draws for a choice, or a small multiple, before it is given up. A judgement. */
   private static final int TRIES = 8;
+
+  /** The rivals of which the best is chosen. A judgement. */
   private static final int TOURNAMENT = 5;
 
   private final NetworkState state;

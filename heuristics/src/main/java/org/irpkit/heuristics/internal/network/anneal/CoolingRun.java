@@ -13,19 +13,25 @@ import org.irpkit.model.SolveOptions;
  * Builds a plan and cools it along the {@link CoolingSchedule}, offering feasible plans on the way.
  */
 public final class CoolingRun implements AutoCloseable {
-  /** How far the depots' prices move towards their marginal costs after each batch. */
+  /** How far the depots' prices move towards their marginal costs after each batch. A judgement. */
   private static final double PRICE_STEP = 0.15;
 
-  /** A batch has so many steps for each truck and thread. */
+  /** A batch has so many steps for each truck and thread. A judgement. */
   private static final int STEPS_PER_TRUCK = 4;
 
-  /** Building ends after a batch that gains less than this share of the cost. */
+  /** Building ends after a batch that gains less than this share of the cost. A judgement. */
   private static final double LEAST_GAIN = 0.02;
 
-  /** From this stage on one thread works alone, so that no two can take the same last unit. */
+  /**
+   * From this stage on one thread works alone, so that no two can take the same last unit. A
+   * judgement: it leaves that thread the last third of the hard stage.
+   */
   private static final double SOLO = 0.97;
 
-  /** While limits are soft, a feasible copy of the plan is offered after each such share. */
+  /**
+   * While limits are soft, a feasible copy of the plan is offered after each such share. A
+   * judgement.
+   */
   private static final double REPORT_INTERVAL = 0.04;
 
   private final FlatNetwork tables;

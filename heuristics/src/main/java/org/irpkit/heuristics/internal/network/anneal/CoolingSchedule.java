@@ -10,20 +10,38 @@ import org.irpkit.heuristics.internal.network.state.Softness;
  * @param isSoft whether the limits start soft
  */
 record CoolingSchedule(double routeCost, double heat, boolean isSoft) {
-  /** From this stage on, limits are hard and costs are true. */
+  /** From this stage on, limits are hard and costs are true. A judgement. */
   private static final double HARD = 0.9;
 
+  /** At the start, in route costs. A judgement, as are the two below. */
   private static final double FIRST_TEMPERATURE = 0.1;
+
+  /** When the limits harden. */
   private static final double HARDENING_TEMPERATURE = 0.012;
+
+  /** At the end. */
   private static final double LAST_TEMPERATURE = 0.002;
+
+  /**
+   * Later coolings are 1 to 3 times this much hotter, so that a tiny network can escape. A
+   * judgement.
+   */
   private static final double HEAT_STEP = 1.5;
+
+  /** The soft limits' stiffness at the start, in route costs. A judgement, as is its last value. */
   private static final double FIRST_STIFFNESS = 2;
+
   private static final double LAST_STIFFNESS = 60;
+
+  /** The soft limits' margin at the start. A judgement, as is its last value. */
   private static final double FIRST_MARGIN = 0.08;
+
   private static final double LAST_MARGIN = 0.008;
+
+  /** In route costs; see {@link Softness}. A judgement. */
   private static final double FULL_PRICE = 1.3;
 
-  /** Above 1, so that the limits stay soft for long and then stiffen quickly. */
+  /** Above 1, so that the limits stay soft for long and then stiffen quickly. A judgement. */
   private static final double STIFFENING_POWER = 2;
 
   /**

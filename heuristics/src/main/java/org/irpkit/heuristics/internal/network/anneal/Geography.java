@@ -8,6 +8,7 @@ import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 
 /** What the moves know about a network beforehand. Immutable, and shared between threads. */
 final class Geography {
+  /** The near customers that a move may choose from. A judgement. */
   private static final int NEIGHBOURS = 24;
 
   /** By customer: the nearest customers, itself first. */

@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  * customer's nearby visits, and may go back to either; or one unit may make room for another.
  */
 final class Loader {
-  /** The visits before and after a stop with which it may trade units. */
+  /** The visits before and after a stop with which it may trade units. A judgement. */
   private static final int REACH = 3;
 
+  /** Ends a descent that goes on gaining little. A judgement. */
   private static final int MOST_TRADES = 400;
 
   /** One commodity at one stop, and its cheapest way in and out, the own truck's penalty apart. */

@@ -12,18 +12,24 @@ import org.irpkit.model.Deadline;
  * One thread's Metropolis steps: change the routes at random, let the cargo follow, keep or undo.
  */
 final class MetropolisChain {
-  /** A change that adds this many route costs to the routing is rarely worth loading. */
+  /**
+   * A change that adds this many route costs to the routing is rarely worth loading. A judgement.
+   */
   private static final double HOPELESS_DETOUR = 0.35;
 
-  /** If a step is this many route costs too dear, the trucks it has disturbed cannot save it. */
+  /**
+   * If a step is this many route costs too dear, the trucks it has disturbed cannot save it. A
+   * judgement.
+   */
   private static final double HOPELESS_COST = 0.15;
 
-  /** The disturbed trucks whose cargo is improved in turn. */
+  /** The disturbed trucks whose cargo is improved in turn. A judgement. */
   private static final int RIPPLE = 4;
 
-  /** Under hard limits, one change in so many also empties two stops. */
+  /** Under hard limits, one change in so many also empties two stops. A judgement. */
   private static final int RAID = 4;
 
+  /** The most that a stop is given at random. A judgement, for tiny networks. */
   private static final int MOST_RANDOM_UNITS = 4;
 
   final NetworkState state;

@@ -23,7 +23,7 @@ import org.irpkit.model.network.NetworkRoute;
  * were.
  */
 final class RegionThreads implements AutoCloseable {
-  /** Smaller regions leave too many trucks on a border. */
+  /** Smaller regions leave too many trucks on a border. A judgement. */
   private static final int LEAST_CUSTOMERS = 25;
 
   /** Over all the threads' copies of the stocks, which then take at most about 1 GB. */
