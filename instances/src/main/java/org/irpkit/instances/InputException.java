@@ -2,6 +2,7 @@ package org.irpkit.instances;
 
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import org.irpkit.model.internal.Spelling;
 
 /** A file that cannot be read. The message gives its name, the line if one is at fault, and why. */
 public final class InputException extends RuntimeException {
@@ -20,6 +21,14 @@ public final class InputException extends RuntimeException {
     super(file + (line > 0 ? ", line " + line : "") + ": " + cause);
     this.file = file.toString();
     this.line = line;
+  }
+
+  /** A fault in a sheet of a workbook, on a row counted from 1, or 0 for the whole sheet. */
+  public InputException(Path file, String sheet, int row, String cause) {
+    super(
+        file + ", sheet " + Spelling.quote(sheet) + (row > 0 ? ", row " + row : "") + ": " + cause);
+    this.file = file.toString();
+    this.line = row;
   }
 
   public Path file() {

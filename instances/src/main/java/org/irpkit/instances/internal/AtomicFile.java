@@ -2,6 +2,7 @@ package org.irpkit.instances.internal;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -20,15 +21,21 @@ import java.util.Locale;
 import java.util.UUID;
 
 /**
- * Writes a UTF-8 file beside its target and then renames it, so that a write that fails or is
- * interrupted leaves the previous file whole. Failures are {@link UncheckedIOException}s whose
- * message names the file and the cause.
+ * Writes a file, in UTF-8 if it is text, beside its target and then renames it, so that a write
+ * that fails or is interrupted leaves the previous file whole. Failures are {@link
+ * UncheckedIOException}s whose message names the file and the cause.
  */
 public final class AtomicFile {
   /** Produces a file's text. */
   @FunctionalInterface
   public interface Content {
     void writeTo(Writer writer) throws IOException;
+  }
+
+  /** Produces a file's bytes. It leaves the stream open. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream stream) throws IOException;
   }
 
   private AtomicFile() {}
@@ -38,11 +45,22 @@ public final class AtomicFile {
   }
 
   public static void write(Path path, Content content) {
+    writeBytes(
+        path,
+        stream -> {
+          Writer writer =
+              new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+          content.writeTo(writer);
+          writer.flush();
+        });
+  }
+
+  public static void writeBytes(Path path, Bytes content) {
     requireWritable(path);
     try {
       if (isStream(path)) {
-        try (Writer writer = Files.newBufferedWriter(path)) {
-          content.writeTo(writer);
+        try (OutputStream stream = Files.newOutputStream(path)) {
+          content.writeTo(stream);
         }
       } else {
         replace(Files.exists(path) ? path.toRealPath() : path, content);
@@ -94,21 +112,16 @@ public final class AtomicFile {
     return Files.exists(path) && !Files.isRegularFile(path);
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, Bytes content) throws IOException {
     Path draft = target.resolveSibling(".irp-" + UUID.randomUUID() + ".tmp");
     try {
       try (FileChannel channel =
-              FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-          Writer writer =
-              new BufferedWriter(
-                  new OutputStreamWriter(
-                      Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         if (Files.exists(target)
             && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
-        content.writeTo(writer);
-        writer.flush();
+        content.writeTo(Channels.newOutputStream(channel));
         channel.force(false);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -6,6 +6,15 @@ import java.nio.file.Path;
 public final class FileLimits {
   public static final int BYTES = 32 << 20;
 
+  /** All parts of a workbook, unpacked. That holds a matrix of about 1,600 sites. */
+  public static final int WORKBOOK_BYTES = 128 << 20;
+
+  /** The files inside a workbook. */
+  public static final int WORKBOOK_PARTS = 10_000;
+
+  /** A workbook's distinct texts, styles, sheets and shared formulas together. */
+  public static final int WORKBOOK_ITEMS = 1_000_000;
+
   /** One row of a table, or one line of a plan. */
   public static final int ROW_CHARACTERS = 1 << 20;
 

@@ -25,6 +25,10 @@ public final class Header {
             .toList();
   }
 
+  public Table table() {
+    return table;
+  }
+
   public TableRow row() {
     return row;
   }
@@ -75,9 +79,12 @@ public final class Header {
     return column;
   }
 
-  /** Refuses a row with more cells than the header, in which values may have slipped sideways. */
+  /**
+   * Refuses a row with more cells than the header, in which values may have slipped sideways. In a
+   * workbook they cannot, and such cells are remarks.
+   */
   public void requireFits(TableRow data) {
-    if (data.size() > row.size()) {
+    if (data.size() > row.size() && table.file().sheet().isEmpty()) {
       throw data.error(
           "the row has "
               + data.size()

@@ -48,9 +48,9 @@ public final class Names {
     return site;
   }
 
-  /** A spreadsheet may save the name 7 as 7.0. */
+  /** A spreadsheet may save the name 7 as 7.0, and 007 as 7. */
   private static String loosen(String name) {
     String text = Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
-    return text.replaceAll("\\s+", " ").replaceFirst("^(\\d++)[.,]0+$", "$1");
+    return text.replaceAll("\\s+", " ").replaceFirst("^0*(\\d{1,40})([.,]0+)?$", "$1");
   }
 }

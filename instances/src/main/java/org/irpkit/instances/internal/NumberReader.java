@@ -54,7 +54,9 @@ final class NumberReader {
     if (Double.isNaN(value)) {
       if (!isNumber(cell)) {
         throw new NumberFormatException(
-            cell.isEmpty() ? "is missing" : "must be a number, not " + Spelling.quote(cell));
+            cell.isEmpty()
+                ? "is missing"
+                : Formulas.fault(cell).orElse("must be a number, not " + Spelling.quote(cell)));
       }
       String text = cell.replace('\u2212', '-');
       value = isGrouped(text) ? ungroup(text) : Double.parseDouble(text.replace(',', '.'));

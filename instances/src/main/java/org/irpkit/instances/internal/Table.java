@@ -35,7 +35,10 @@ public final class Table {
 
   /** The same, with the decimal mark if the user has stated it. */
   public static Table csv(TextFile file, @Nullable DecimalMark mark) {
-    char delimiter = likeliest(file, "\t;|,", row -> filled(row) > 1);
+    if (file.sheet().isPresent()) {
+      return new Table(file, '\t', false, mark);
+    }
+    char delimiter = likeliest(file, "\t;|,", row -> row.filled() > 1);
     return new Table(file, delimiter, delimiter == ',', mark);
   }
 
@@ -48,7 +51,7 @@ public final class Table {
   public static Table words(TextFile file, @Nullable DecimalMark mark) {
     Predicate<TableRow> ofWords =
         row ->
-            filled(row) > 1
+            row.filled() > 1
                 && row.cells().stream()
                     .noneMatch(
                         cell ->
@@ -135,10 +138,6 @@ public final class Table {
 
   private Iterator<TableRow> read() {
     return new RowReader(this, file.reader(), delimiter);
-  }
-
-  private static long filled(TableRow row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
   /**

@@ -43,14 +43,24 @@ public final class TableRow {
     return text(column).isEmpty();
   }
 
+  /** How many cells are not blank. */
+  public int filled() {
+    return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
   public boolean isNumber(int column) {
     return NumberReader.isNumber(text(column));
   }
 
   /** A finite number. An error calls it by the given words, such as "the demand". */
   public double number(int column, String what) {
+    return number(text(column), what);
+  }
+
+  /** A number that is part of a cell, read as the table's other numbers are. */
+  public double number(String text, String what) {
     try {
-      return table.numbers().read(text(column));
+      return table.numbers().read(text);
     } catch (NumberFormatException e) {
       throw error(what + " " + e.getMessage());
     }
@@ -59,6 +69,11 @@ public final class TableRow {
   /** A whole number in a range, which may be written as 65.0. */
   public long whole(int column, String what, long least, long most) {
     return Decimals.whole(number(column, what), least, most, cause -> error(what + " " + cause));
+  }
+
+  /** A warning about this row. */
+  public String note(String words) {
+    return table.file().note(line, words);
   }
 
   public InputException error(String cause) {

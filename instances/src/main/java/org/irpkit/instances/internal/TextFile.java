@@ -15,9 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.irpkit.instances.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's text, in whichever encoding it was saved: UTF-8, UTF-16 or UTF-32, with or without a
@@ -30,6 +32,7 @@ public final class TextFile {
   private static final int DOS_END_OF_FILE = 0x1A;
 
   private final Path path;
+  private final @Nullable String sheet;
   private final byte[] bytes;
   private final Charset charset;
   private final int start;
@@ -37,8 +40,13 @@ public final class TextFile {
 
   private TextFile(Path path, byte[] bytes) {
     this.path = path;
+    this.sheet = null;
     this.bytes = bytes;
-    if (startsWith(0, 'P', 'K', 3, 4) || startsWith(0, 0xD0, 0xCF, 0x11, 0xE0)) {
+    if (startsWith(0, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw error(
+          "this is a workbook in the old .xls format, or one with a password; save it as .xlsx without one, or save the sheet as CSV");
+    }
+    if (isArchive(bytes)) {
       throw error("this is a workbook or an archive, not text; save the sheet as CSV");
     }
     charset = detectCharset();
@@ -60,8 +68,32 @@ public final class TextFile {
     }
   }
 
+  private TextFile(Path path, String sheet, byte[] utf8) {
+    this.path = path;
+    this.sheet = sheet;
+    this.bytes = utf8;
+    charset = StandardCharsets.UTF_8;
+    start = 0;
+    end = utf8.length;
+  }
+
   /** Reads a file, or refuses it from its size alone. */
   public static TextFile read(Path path) {
+    return of(path, content(path));
+  }
+
+  /** A sheet of a workbook, as a line for each row with tabs between its cells. */
+  public static TextFile ofSheet(Path path, String sheet, byte[] utf8) {
+    return new TextFile(path, sheet, utf8);
+  }
+
+  /** Whether the bytes start as a zip archive does, and so as a workbook does. */
+  public static boolean isArchive(byte[] bytes) {
+    return bytes.length >= 4 && Arrays.equals(bytes, 0, 4, new byte[] {'P', 'K', 3, 4}, 0, 4);
+  }
+
+  /** All of a file's bytes, unless they pass the limit. */
+  public static byte[] content(Path path) {
     if (Files.isDirectory(path)) {
       throw new InputException(path, "this is a folder, not a file");
     }
@@ -69,7 +101,7 @@ public final class TextFile {
       if (Files.size(path) <= FileLimits.BYTES) {
         byte[] bytes = bytesOf(path);
         if (bytes.length <= FileLimits.BYTES) {
-          return of(path, bytes);
+          return bytes;
         }
       }
       throw new InputException(
@@ -106,6 +138,11 @@ public final class TextFile {
     return path;
   }
 
+  /** The sheet's name, if this is a sheet of a workbook. */
+  public Optional<String> sheet() {
+    return Optional.ofNullable(sheet);
+  }
+
   /** The start of the text, enough to recognise a format. */
   public String head() {
     return new String(bytes, start, Math.min(end - start, HEAD_BYTES), charset);
@@ -131,11 +168,18 @@ public final class TextFile {
   }
 
   public InputException error(String cause) {
-    return new InputException(path, cause);
+    return error(0, cause);
   }
 
   public InputException error(int line, String cause) {
-    return new InputException(path, line, cause);
+    return sheet == null
+        ? new InputException(path, line, cause)
+        : new InputException(path, sheet, line, cause);
+  }
+
+  /** A warning, which names its place as an error would. The line is 0 for the whole file. */
+  public String note(int line, String words) {
+    return String.valueOf(error(line, words).getMessage());
   }
 
   private Charset detectCharset() {

@@ -32,7 +32,11 @@ public final class NetworkFiles {
     if (!Files.isRegularFile(path)) {
       return false;
     }
-    TextFile file = TextFile.read(path);
+    byte[] bytes = TextFile.content(path);
+    if (TextFile.isArchive(bytes)) {
+      return false;
+    }
+    TextFile file = TextFile.of(path, bytes);
     if (JsonValue.isJson(file)) {
       return file.contains(JSON_FORMAT, "network");
     }
