@@ -50,7 +50,6 @@ final class DimacsPlanFormat {
   private static final Pattern SEPARATOR = Pattern.compile("[\\t;\"\u00A0]|,(?!\\d)|(?<!\\d),");
 
   private final Table table;
-  private final Units units;
   private final Instance instance;
   private final Iterator<TableRow> lines;
   private int line;
@@ -60,7 +59,6 @@ final class DimacsPlanFormat {
 
   private DimacsPlanFormat(TextFile file, Instance instance) {
     table = Table.lines(file);
-    units = Units.of(instance);
     this.instance = instance;
     lines = table.rows().iterator();
   }
@@ -98,6 +96,7 @@ final class DimacsPlanFormat {
   }
 
   private StatedPlan plan() {
+    PlanQuantities quantities = new PlanQuantities(instance);
     List<List<Route>> days = new ArrayList<>();
     for (Matcher day = DAY.matcher(text); day.matches(); day = DAY.matcher(text)) {
       if (Integer.parseInt(day.group(1)) != days.size() + 1) {
@@ -110,7 +109,7 @@ final class DimacsPlanFormat {
       }
       List<Route> routes = new ArrayList<>();
       for (advance(); text.regionMatches(true, 0, "route", 0, 5); advance()) {
-        routes.add(route(routes.size() + 1));
+        routes.add(route(routes.size() + 1, quantities));
       }
       days.add(routes);
     }
@@ -132,10 +131,10 @@ final class DimacsPlanFormat {
     advance();
     number("the time in seconds");
     advance();
-    return new StatedPlan(new Plan(days), claims);
+    return new StatedPlan(new Plan(days), claims, quantities.notes());
   }
 
-  private Route route(int number) {
+  private Route route(int number, PlanQuantities quantities) {
     Matcher matcher = ROUTE.matcher(text);
     if (!matcher.lookingAt() || Integer.parseInt(matcher.group(1)) != number) {
       throw expected("'Route " + number + ": 0 - ...'");
@@ -147,10 +146,9 @@ final class DimacsPlanFormat {
         position = matcher.end()) {
       TableRow quantity = table.row(line, List.of(matcher.group(2).strip()));
       stops.add(
-          PlanFiles.stop(
+          quantities.stop(
               Integer.parseInt(matcher.group(1)),
               quantity.number(0, "the quantity"),
-              units,
               quantity::error));
     }
     if (!matcher.usePattern(RETURN).region(position, text.length()).matches()) {

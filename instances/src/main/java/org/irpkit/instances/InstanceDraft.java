@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.TextFile;
+import org.irpkit.instances.internal.cells.Day;
 import org.irpkit.model.Instance;
 import org.irpkit.model.InvalidInstanceException;
 import org.irpkit.model.Limits;
@@ -42,6 +42,12 @@ final class InstanceDraft {
 
   /** Empty where {@link #vehicles} and {@link #vehicleCapacity} give a plain fleet. */
   final List<VehicleDraft> vehicleTypes = new ArrayList<>();
+
+  /** The costs and the longest route of a plain fleet. */
+  final VehicleDraft plainType = new VehicleDraft();
+
+  /** The plan's days as a table names them, or empty. */
+  List<Day> calendar = List.of();
 
   /** For every type, in place of its own. */
   @Nullable Double maximumDuration;
@@ -97,37 +103,31 @@ final class InstanceDraft {
     supplier.maximumLevel = 0;
   }
 
-  Instance build(ReadOptions options) {
+  /** The supplier first. */
+  List<SiteDraft> inModelOrder() {
     if (sites.size() < 2) {
       throw file.error("an instance needs a supplier and at least one customer");
     }
+    List<SiteDraft> ordered = new ArrayList<>(sites);
+    ordered.add(0, ordered.remove(supplierIndex));
+    return ordered;
+  }
+
+  Instance build(ReadOptions options) {
+    List<SiteDraft> ordered = inModelOrder();
     days = options.days == null ? days : options.days;
     List<VehicleDraft> fleet = fleet(options);
     int horizon = Objects.requireNonNull(days);
-    List<SiteDraft> ordered = new ArrayList<>(sites);
-    ordered.add(0, ordered.remove(supplierIndex));
     settleSupplier(ordered.get(0), horizon);
+    double shipped = unlimitedSupply ? mostShipped(fleet, horizon) : 0;
+    SafeRounding.apply(this, fleet, shipped, options.warnings);
     DayOfWeek weekday = firstWeekday(options);
     Units units =
         new Units(Math.max(Math.max(quantityDecimals, options.quantityDecimals), decimals(fleet)));
     Instance.Builder builder =
         Instance.builder().days(horizon).quantityDecimals(units.decimals()).variant(variant);
     builder.metric(options.metric == null ? metric : options.metric);
-    if (options.distances != null) {
-      List<String> labels =
-          IntStream.range(0, ordered.size())
-              .mapToObj(
-                  site ->
-                      Objects.requireNonNullElse(ordered.get(site).name, Integer.toString(site)))
-              .toList();
-      int[] fileOrder =
-          IntStream.range(0, sites.size())
-              .map(index -> index == supplierIndex ? 0 : index < supplierIndex ? index + 1 : index)
-              .toArray();
-      builder.distances(
-          DistanceTable.read(
-              TextFile.read(options.distances), labels, fileOrder, options.decimalMark));
-    } else if (distances != null) {
+    if (distances != null) {
       builder.distances(distances);
     }
     int line = 0;
@@ -147,18 +147,20 @@ final class InstanceDraft {
                         Math.ceil(site.total(horizon) * Math.pow(10, units.decimals())));
       }
       line = ordered.get(0).line;
-      Site supplier =
-          ordered
-              .get(0)
-              .rules
-              .addTo(ordered.get(0).toSite(true, units), units, horizon, weekday, types);
-      if (unlimitedSupply && enough > Limits.QUANTITY) {
-        throw new IllegalArgumentException(
-            "quantities this large need the supplier's production to be given");
+      SiteDraft source = ordered.get(0);
+      if (unlimitedSupply) {
+        if (shipped * Math.pow(10, units.decimals()) > Limits.QUANTITY) {
+          throw new IllegalArgumentException(
+              "quantities this large need the supplier's production to be given");
+        }
+        // What is too much for one stock is made each day, faster than the fleet can take it away.
+        double step = Math.pow(10, units.decimals());
+        source.initialLevel = Math.max(0, Math.min(enough, Limits.QUANTITY)) / step;
+        source.perDay = new double[] {enough > Limits.QUANTITY ? Limits.QUANTITY / step : 0};
       }
-      return builder
-          .supplier(unlimitedSupply ? supplier.initialLevel(Math.max(0, enough)) : supplier)
-          .build();
+      Site supplier =
+          source.rules.addTo(source.toSite(true, units), units, horizon, weekday, types);
+      return builder.supplier(supplier).build();
     } catch (InvalidInstanceException e) {
       throw file.error(
           e.site().isPresent() ? ordered.get(e.site().getAsInt()).line : 0,
@@ -166,6 +168,13 @@ final class InstanceDraft {
     } catch (IllegalArgumentException e) {
       throw file.error(line, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The most that can leave the supplier on one day. */
+  private double mostShipped(List<VehicleDraft> fleet, int horizon) {
+    return Math.min(
+        fleet.stream().mapToDouble(type -> type.vehicles * type.capacity).sum(),
+        sites.stream().mapToDouble(site -> site.maximumLevel + site.total(horizon)).sum());
   }
 
   /** The types, with the options applied. It also makes sure that the horizon is known. */
@@ -180,7 +189,7 @@ final class InstanceDraft {
       }
       return vehicleTypes;
     }
-    VehicleDraft type = vehicleTypes.isEmpty() ? new VehicleDraft() : vehicleTypes.get(0);
+    VehicleDraft type = vehicleTypes.isEmpty() ? plainType : vehicleTypes.get(0);
     if (!vehicleTypes.isEmpty()) {
       vehicles = type.vehicles;
       vehicleCapacity = type.capacity;
@@ -202,7 +211,7 @@ final class InstanceDraft {
   private DayOfWeek firstWeekday(ReadOptions options) {
     if (firstDay == null && sites.stream().anyMatch(site -> !site.rules.closedWeekdays.isEmpty())) {
       options.warnings.accept(
-          "closed days are given by weekday, and nothing says on which weekday the plan starts, so day 1 is taken to be a Monday; first_day sets it");
+          "closed days are given by weekday, and nothing says on which weekday the plan starts, so day 1 is taken to be a Monday; first_day or --first-day sets it");
     }
     return Objects.requireNonNullElse(firstDay, DayOfWeek.MONDAY);
   }
@@ -221,29 +230,20 @@ final class InstanceDraft {
 
   /** The most decimals that any quantity has. */
   private int decimals(List<VehicleDraft> fleet) {
-    int most = finest(0, 0, fleet.stream().mapToDouble(type -> type.capacity).toArray());
+    int most = finest(0, fleet.stream().mapToDouble(type -> type.capacity).toArray());
     for (SiteDraft site : sites) {
-      most = finest(most, site.line, site.quantities());
+      most = finest(most, site.quantities());
     }
     return most;
   }
 
-  private int finest(int known, int line, double... quantities) {
+  private int finest(int known, double... quantities) {
     int most = known;
     double scale = Math.pow(10, most);
     for (double quantity : quantities) {
       if (Double.isFinite(quantity) && Math.rint(quantity * scale) / scale != quantity) {
         most = Math.max(most, Units.decimalsOf(quantity));
         scale = Math.pow(10, most);
-      }
-      if (most > Limits.QUANTITY_DECIMALS) {
-        throw file.error(
-            line,
-            "the quantity "
-                + Decimals.brief(quantity)
-                + " has more than the limit of "
-                + Limits.QUANTITY_DECIMALS
-                + " decimals; round it");
       }
     }
     return most;

@@ -16,10 +16,14 @@ import org.irpkit.model.internal.Spelling;
 public enum InstanceFormat {
   /** Ours, which holds everything but locked routes: those belong to a plan. */
   JSON,
-  /** A CSV table with a row for each site. It holds neither rules nor a distance matrix. */
+  /** A CSV table with a row for each site. It holds no variant, vehicle types or matrices. */
   SITE_TABLE,
   /** The DIMACS Challenge's: unnamed sites, rounded distances and the same demand on every day. */
-  DIMACS;
+  DIMACS,
+  /**
+   * An .xlsx workbook with sheets for the sites, the fleet and the matrices. It holds no variant.
+   */
+  WORKBOOK;
 
   /** The features whose loss has words of its own. */
   private static final Set<Feature> NAMED_APART =
@@ -30,8 +34,22 @@ public enum InstanceFormat {
           Feature.LOGISTIC_RATIO,
           Feature.ENDING_LEVELS);
 
+  /** The features that tables hold, or whose loss has words of its own. */
+  private static final Set<Feature> IN_TABLES =
+      Feature.variantsAnd(
+          Feature.VEHICLE_TYPES,
+          Feature.VEHICLE_COSTS,
+          Feature.ADMITTED_TYPES,
+          Feature.MAXIMUM_DURATION,
+          Feature.TIME_WINDOWS,
+          Feature.CLOSED_DAYS,
+          Feature.CLOSED_ROADS,
+          Feature.MINIMUM_DELIVERY,
+          Feature.VISIT_COSTS,
+          Feature.SUPPLIER_MAXIMUM_LEVEL);
+
   /**
-   * The format that a file's name asks for: .json, .csv, or .dat or .txt for DIMACS.
+   * The format that a file's name asks for: .json, .csv, .xlsx, or .dat or .txt for DIMACS.
    *
    * @throws IllegalArgumentException for any other name
    */
@@ -39,10 +57,13 @@ public enum InstanceFormat {
     return switch (AtomicFile.extension(path)) {
       case "json" -> JSON;
       case "csv" -> SITE_TABLE;
+      case "xlsx" -> WORKBOOK;
       case "dat", "txt" -> DIMACS;
       default ->
           throw new IllegalArgumentException(
-              "cannot tell the format for " + path + ": end its name in .json, .csv or .dat");
+              "cannot tell the format for "
+                  + path
+                  + ": end its name in .json, .csv, .xlsx or .dat");
     };
   }
 
@@ -55,19 +76,28 @@ public enum InstanceFormat {
               ? "the charge on the initial stock"
               : "the rules (objective, shortage, policy, initial stock)");
     }
-    if (this != JSON && instance.hasDistanceMatrix()) {
+    if ((this == SITE_TABLE || this == DIMACS) && instance.hasDistanceMatrix()) {
       losses.add("the distance matrix");
     }
-    if (this != JSON) {
-      Feature.beyond(NAMED_APART, instance).forEach(feature -> losses.add(feature.words()));
-      if (instance.hasVehicleTypes() && !instance.uses(Feature.VEHICLE_TYPES)) {
-        losses.add("the vehicle type's name");
-      }
-      if (instance.timeTolerance() != Instance.TIME_TOLERANCE) {
-        losses.add("the time tolerance");
-      }
-    } else if (instance.uses(Feature.LOCKED_ROUTES)) {
-      losses.add(Feature.LOCKED_ROUTES.words());
+    if (this == SITE_TABLE && instance.hasDurationMatrix()) {
+      losses.add("the duration matrix");
+    }
+    if (this == SITE_TABLE && instance.hasVehicleTypes()) {
+      losses.add("the vehicle types");
+    }
+    Feature.beyond(this == DIMACS ? NAMED_APART : IN_TABLES, instance).stream()
+        .filter(feature -> this != JSON || feature == Feature.LOCKED_ROUTES)
+        .forEach(feature -> losses.add(feature.words()));
+    if (this == DIMACS && instance.hasVehicleTypes() && !instance.uses(Feature.VEHICLE_TYPES)) {
+      losses.add("the vehicle type's name");
+    }
+    if (this != JSON && instance.timeTolerance() != Instance.TIME_TOLERANCE) {
+      losses.add("the time tolerance");
+    }
+    // In a table, a supplier's maximum level of 0 stands for none.
+    if ((this == SITE_TABLE || this == WORKBOOK)
+        && instance.supplierMaximumLevel().orElse(1) == 0) {
+      losses.add("the supplier's maximum level of 0");
     }
     if (this == DIMACS) {
       if (instance.metric() != Metric.ROUNDED_EUCLIDEAN && !instance.hasDistanceMatrix()) {
@@ -96,6 +126,7 @@ public enum InstanceFormat {
     switch (this) {
       case JSON -> JsonInstanceFormat.write(path, instance);
       case SITE_TABLE -> SiteTableWriter.write(path, instance);
+      case WORKBOOK -> SiteTableWriter.writeWorkbook(path, instance);
       case DIMACS -> DimacsInstanceFormat.write(path, instance);
     }
   }

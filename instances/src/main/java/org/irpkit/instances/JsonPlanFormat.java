@@ -38,6 +38,7 @@ final class JsonPlanFormat {
             .requireFormat(FORMAT, VERSION)
             .allowOnly("$schema", "format", "version", "rules", "costs", "shortages", "days");
     Names names = Names.of(instance);
+    PlanQuantities quantities = new PlanQuantities(instance);
     List<List<Route>> days = new ArrayList<>();
     for (JsonValue day : root.get("days").items()) {
       if (days.size() == Limits.DAYS) {
@@ -56,15 +57,15 @@ final class JsonPlanFormat {
       for (JsonValue route : day.get("routes").items()) {
         routes.add(
             new Route(
-                route.items().stream()
-                    .map(stop -> stop(file, stop, names, Units.of(instance)))
-                    .toList(),
+                route.items().stream().map(stop -> stop(file, stop, names, quantities)).toList(),
                 vehicleType(file, route, instance)));
       }
       days.add(routes);
     }
     return new StatedPlan(
-        new Plan(days), root.find("costs").map(JsonPlanFormat::claims).orElse(Map.of()));
+        new Plan(days),
+        root.find("costs").map(JsonPlanFormat::claims).orElse(Map.of()),
+        quantities.notes());
   }
 
   /** One stop's word is enough, and no two may differ. */
@@ -79,14 +80,11 @@ final class JsonPlanFormat {
         : PlanFiles.vehicleType(names, instance, cause -> file.error(route.line(), cause));
   }
 
-  private static Stop stop(TextFile file, JsonValue stop, Names names, Units units) {
+  private static Stop stop(TextFile file, JsonValue stop, Names names, PlanQuantities quantities) {
     stop.allowOnly("customer", "quantity", "vehicle_type", "arrival");
     Function<String, InputException> error = cause -> file.error(stop.line(), cause);
-    return PlanFiles.stop(
-        names.customer(stop.get("customer").text(), error),
-        stop.get("quantity").number(),
-        units,
-        error);
+    return quantities.stop(
+        names.customer(stop.get("customer").text(), error), stop.get("quantity").number(), error);
   }
 
   private static Map<Part, Double> claims(JsonValue costs) {

@@ -1,7 +1,6 @@
 package org.irpkit.instances;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -9,16 +8,14 @@ import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.JsonValue;
 import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.TextFile;
-import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Plan;
-import org.irpkit.model.Stop;
 import org.irpkit.model.VehicleType;
 import org.irpkit.model.internal.Spelling;
 
 /**
- * Reads and writes single-depot plans: DIMACS or VRPLIB text, our JSON, or CSV with a row for each
- * stop.
+ * Reads and writes single-depot plans: DIMACS or VRPLIB text, our JSON, or a row for each stop in
+ * CSV or a workbook.
  */
 public final class PlanFiles {
   private PlanFiles() {}
@@ -35,7 +32,13 @@ public final class PlanFiles {
 
   /** Reads each plan of a file with the costs stated for it. The content tells the format. */
   public static List<StatedPlan> readAll(Path path, Instance instance) {
-    return readAll(TextFile.read(path), instance);
+    return readAll(path, TextFile.content(path), instance);
+  }
+
+  static List<StatedPlan> readAll(Path path, byte[] bytes, Instance instance) {
+    return TextFile.isArchive(bytes)
+        ? List.of(CsvPlanFormat.read(PlanWorkbook.stops(path, bytes), instance))
+        : readAll(TextFile.of(path, bytes), instance);
   }
 
   static List<StatedPlan> readAll(TextFile file, Instance instance) {
@@ -58,25 +61,24 @@ public final class PlanFiles {
   }
 
   /**
-   * Writes a plan atomically: as our JSON to a {@code .json} file, as a table to a {@code .csv}
-   * file, as a VRPLIB solution to a {@code .sol} file if it has one day and delivers just the
-   * demands, and else in the DIMACS format.
+   * Writes a plan atomically: as our JSON to a {@code .json} file, as a table to a {@code .csv} or
+   * {@code .xlsx} file, as a VRPLIB solution to a {@code .sol} file if it has one day and delivers
+   * just the demands, and else in the DIMACS format.
    *
    * @param seconds the time taken to find it, which the DIMACS format records
    * @throws java.io.UncheckedIOException if the file cannot be written
    */
   public static void write(Path path, Instance instance, Plan plan, double seconds) {
+    write(path, instance, plan, seconds, InstanceLabels.NONE);
+  }
+
+  /** The same, where a workbook also names each day as the user's table did. */
+  public static void write(
+      Path path, Instance instance, Plan plan, double seconds, InstanceLabels labels) {
     switch (AtomicFile.extension(path)) {
       case "json" -> JsonPlanFormat.write(path, instance, plan);
-      case "csv" ->
-          CsvPlanFormat.write(
-              path,
-              Feature.require(
-                  EnumSet.complementOf(EnumSet.of(Feature.VEHICLE_TYPES)),
-                  instance,
-                  "a plan table",
-                  "write a .json file"),
-              plan);
+      case "csv" -> CsvPlanFormat.write(path, instance, plan);
+      case "xlsx" -> PlanWorkbook.write(path, instance, plan, labels);
       case "sol" -> {
         if (VrplibPlanFormat.holds(instance, plan)) {
           VrplibPlanFormat.write(path, instance, plan);
@@ -113,14 +115,5 @@ public final class PlanFiles {
       }
     }
     return given.isEmpty() ? 0 : names.find(given.get(0));
-  }
-
-  static Stop stop(
-      int customer, double quantity, Units units, Function<String, InputException> error) {
-    try {
-      return new Stop(customer, units.steps(quantity));
-    } catch (IllegalArgumentException e) {
-      throw error.apply(String.valueOf(e.getMessage()));
-    }
   }
 }

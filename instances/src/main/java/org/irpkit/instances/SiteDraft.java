@@ -1,6 +1,8 @@
 package org.irpkit.instances;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.irpkit.model.Point;
 import org.irpkit.model.Site;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class SiteDraft {
   final int line;
   @Nullable String name;
+
+  /** A second name, by which other tables may refer to it, or empty. */
+  String id = "";
+
+  /** Its address and the like, by heading. */
+  final Map<String, String> details = new LinkedHashMap<>();
+
   @Nullable Point location;
 
   /** Demand or production: one value for all days, or one for each. */

@@ -1,202 +1,355 @@
 package org.irpkit.instances;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.irpkit.instances.internal.FileLimits;
+import org.irpkit.instances.internal.Formulas;
 import org.irpkit.instances.internal.Header;
-import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TableRow;
+import org.irpkit.instances.internal.cells.Columns;
+import org.irpkit.instances.internal.cells.DayLabel;
+import org.irpkit.instances.internal.cells.Heading;
+import org.irpkit.instances.internal.cells.Renames;
+import org.irpkit.instances.internal.cells.Unit;
+import org.irpkit.instances.internal.cells.Vocabulary;
 import org.irpkit.model.Limits;
 import org.irpkit.model.internal.Spelling;
 
-/** Where a site table keeps each value. */
+/** Where a table of sites, or of their demand, keeps each value. */
 final class SiteHeader {
-  private static final Pattern NUMBERED_DAY =
-      Pattern.compile("(demand|consumption|production|supply)?(day|period|d|t)?(\\d{1,9})");
-  private static final Pattern WEEKDAY =
-      Pattern.compile(
-          "(demand|consumption|production|supply)?(mon|tue|wed|thu|fri|sat|sun)(?:(?:s|nes|r|rs|ur)?(?:day)?)");
-  private static final List<String> WEEK = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
-  private static final Set<String> KEYS =
-      Stream.of(SiteColumn.values())
-          .flatMap(column -> Stream.of(column.headings()))
-          .map(Spelling::key)
-          .collect(Collectors.toUnmodifiableSet());
+  static final Vocabulary<SiteColumn> VOCABULARY = new Vocabulary<>(SiteColumn.values());
 
-  private final Header header;
-  private final Map<SiteColumn, Integer> columns = new EnumMap<>(SiteColumn.class);
-  private final TreeMap<Integer, Integer> demandByDay = new TreeMap<>();
-  private final TreeMap<Integer, Integer> productionByDay = new TreeMap<>();
+  private static final String FLOW =
+      "(?:demand|consumption|usage|sales|forecast|(production|supply))";
+  private static final Pattern FLOW_FIRST =
+      Pattern.compile("(?is)(?:sum of )?" + FLOW + "[\\s_.:-]*+(?:(?:on|for) )?(.+)");
+  private static final Pattern FLOW_LAST = Pattern.compile("(?is)(.+?)[\\s_.:-]*+" + FLOW);
 
-  SiteHeader(Header header, Consumer<String> warnings) {
-    this.header = header;
-    for (SiteColumn column : SiteColumn.values()) {
-      columns.put(column, header.find(column.headings()));
+  /** Addresses and the like, of which a driver's sheet has room for so many. */
+  private static final int DETAILS = 6;
+
+  private static final List<SiteColumn> OPTIONAL_NUMBERS =
+      List.of(
+          SiteColumn.COORDINATES,
+          SiteColumn.INITIAL_LEVEL,
+          SiteColumn.MINIMUM_LEVEL,
+          SiteColumn.SERVICE_TIME,
+          SiteColumn.OPENS,
+          SiteColumn.CLOSES,
+          SiteColumn.TIME_WINDOW);
+
+  /** A column for one day's demand or production. */
+  record DayColumn(int position, SiteColumn flow, DayLabel label) {}
+
+  final Columns<SiteColumn> columns;
+  private final List<DayColumn> days = new ArrayList<>();
+  private final boolean isLong;
+
+  SiteHeader(Header header, Renames renames) {
+    columns = new Columns<>(header, VOCABULARY, renames, stem -> day(0, stem).isPresent());
+    releaseWordColumns();
+    findDays();
+    isLong = days.isEmpty() && hasRowsByDay();
+    if (!isLong) {
+      columns.release(SiteColumn.DAY);
     }
-    if (!has(SiteColumn.NAME)) {
-      columns.put(SiteColumn.NAME, column(SiteColumn.ID));
+    if (!isLong || columns.has(SiteColumn.DEMAND)) {
+      columns.release(SiteColumn.QUANTITY);
     }
-    List<String> ignored = new ArrayList<>();
-    for (int column = 0; column < header.row().size(); column++) {
-      if (!KEYS.contains(header.key(column)) && !addDay(column) && !header.key(column).isEmpty()) {
-        refuseMisspelling(column);
-        ignored.add(Spelling.quote(header.row().text(column)));
-      }
+    // Beside the days themselves, a weekly total or a mean is for the eye.
+    if (has(SiteColumn.DEMAND)
+        && !dayColumns(SiteColumn.DEMAND).isEmpty()
+        && !List.of("demand", "consumption", "dailydemand", "demandperday", "dailyconsumption")
+            .contains(
+                Spelling.key(heading(SiteColumn.DEMAND).text().replaceFirst("\\([^/]*\\)", "")))) {
+      columns.release(SiteColumn.DEMAND);
     }
-    if (!ignored.isEmpty()) {
-      warnings.accept(
-          header
-              .row()
-              .error(
-                  "ignoring the columns that irpkit does not know: "
-                      + String.join(", ", ignored.subList(0, Math.min(20, ignored.size()))))
-              .getMessage());
+    if (has(SiteColumn.LATITUDE) || has(SiteColumn.X)) {
+      columns.release(SiteColumn.COORDINATES);
     }
-    requireEssentials();
   }
 
-  /** Of the first rows, the one with most headings that we know, if it has two. */
-  static Optional<Header> find(Table table) {
-    Header best = null;
-    long most = 1;
-    for (TableRow row : table.top()) {
-      if (row.size() > FileLimits.SITE_TABLE_COLUMNS) {
-        throw row.error(
-            "the row has more than the limit of " + FileLimits.SITE_TABLE_COLUMNS + " columns");
-      }
-      Header header = table.headerAt(row);
-      long known =
-          IntStream.range(0, row.size())
-              .mapToObj(header::key)
-              .filter(KEYS::contains)
-              .distinct()
-              .count();
-      if (known > most) {
-        most = known;
-        best = header;
-      } else if (best != null && known == 0 && row.size() >= best.row().size()) {
-        break; // The sites have begun.
-      }
-    }
-    return Optional.ofNullable(best);
+  /** Whether {@code --column} may give this name to a column. */
+  static boolean knows(String stem) {
+    return VOCABULARY.knows(stem) || day(0, stem).isPresent();
   }
 
   boolean has(SiteColumn column) {
-    return column(column) >= 0;
+    return position(column) >= 0;
   }
 
-  /** The position, or -1. */
-  int column(SiteColumn column) {
-    return columns.getOrDefault(column, -1);
+  /** The position, or -1. An id does for a name, and a quantity by day for a demand. */
+  int position(SiteColumn column) {
+    int own = columns.position(column);
+    if (own < 0 && (column == SiteColumn.NAME || column == SiteColumn.DEMAND)) {
+      return columns.position(column == SiteColumn.NAME ? SiteColumn.ID : SiteColumn.QUANTITY);
+    }
+    return own;
   }
 
-  /** The positions of the demand or the production of each day, if the table has such columns. */
-  int[] dayColumns(SiteColumn flow) {
-    return (flow == SiteColumn.DEMAND ? demandByDay : productionByDay)
-        .values().stream().mapToInt(Integer::intValue).toArray();
+  Heading heading(SiteColumn column) {
+    return columns.heading(position(column));
   }
 
-  /** A column as the user headed it. */
-  String title(int column) {
-    return Spelling.quote(header.row().text(column));
+  String title(SiteColumn column) {
+    return columns.title(position(column));
   }
 
-  private boolean addDay(int column) {
-    String key = header.key(column);
-    Matcher numbered = NUMBERED_DAY.matcher(key);
-    Matcher matcher = numbered.matches() ? numbered : WEEKDAY.matcher(key);
-    // A bare number must be all of the heading: 1.2 or 1/2 would be a date.
-    if (!matcher.matches()
-        || (Character.isDigit(key.charAt(0)) && !header.row().text(column).equals(key))) {
+  /** Whether a site has a row for each day. */
+  boolean isLong() {
+    return isLong;
+  }
+
+  boolean hasDemand() {
+    return has(SiteColumn.DEMAND) || !dayColumns(SiteColumn.DEMAND).isEmpty();
+  }
+
+  /** Gives up the demand, for another table's. */
+  void dropDemand() {
+    columns.release(SiteColumn.DEMAND);
+    columns.release(SiteColumn.QUANTITY);
+    days.removeIf(day -> day.flow() == SiteColumn.DEMAND);
+  }
+
+  boolean hasDegrees() {
+    return has(SiteColumn.LATITUDE) || has(SiteColumn.COORDINATES);
+  }
+
+  List<DayColumn> dayColumns(SiteColumn flow) {
+    return days.stream().filter(day -> day.flow() == flow).toList();
+  }
+
+  /** The positions of the columns that describe a site to people. */
+  List<Integer> details() {
+    Stream<Integer> id =
+        columns.has(SiteColumn.NAME) && has(SiteColumn.ID)
+            ? Stream.of(position(SiteColumn.ID))
+            : Stream.empty();
+    return Stream.concat(
+            id,
+            columns.unknown().stream()
+                .filter(column -> !VOCABULARY.knows(columns.heading(column).stem())))
+        .limit(DETAILS)
+        .toList();
+  }
+
+  /** The headings of all columns that hold quantities. */
+  List<Heading> quantityHeadings() {
+    return Stream.concat(
+            Stream.of(
+                    SiteColumn.MAXIMUM_LEVEL,
+                    SiteColumn.FILL_LIMIT,
+                    SiteColumn.INITIAL_LEVEL,
+                    SiteColumn.MINIMUM_LEVEL,
+                    SiteColumn.ENDING_LEVEL,
+                    SiteColumn.DEMAND,
+                    SiteColumn.PRODUCTION,
+                    SiteColumn.MINIMUM_DELIVERY,
+                    SiteColumn.VEHICLE_CAPACITY)
+                .filter(this::has)
+                .map(this::heading),
+            days.stream().map(day -> columns.heading(day.position())))
+        .toList();
+  }
+
+  /** The unit that a row's own cell gives its quantities, if the table has such a column. */
+  Unit unitOf(TableRow row) {
+    if (row.isBlank(position(SiteColumn.UNIT))) {
+      return Unit.NONE;
+    }
+    Unit unit = Unit.parse(row.text(position(SiteColumn.UNIT)));
+    return unit.is(Unit.Kind.QUANTITY) && unit.per().isEmpty() ? unit : Unit.NONE;
+  }
+
+  /**
+   * Refuses a table of sites that lacks what each needs, and warns of the columns it passes over.
+   *
+   * @param needsDemand unless another table has it
+   * @param needsPositions unless a matrix has the distances
+   */
+  void requireSites(boolean needsDemand, boolean needsPositions, Consumer<String> warnings) {
+    refuseMisspellings();
+    Map<String, String> missing = new LinkedHashMap<>();
+    if (!has(SiteColumn.MAXIMUM_LEVEL) && !has(SiteColumn.FILL_LIMIT)) {
+      missing.put("maximum_level", "the size of each customer's tank");
+    }
+    if (needsDemand && !hasDemand()) {
+      missing.put("demand", "or one for each day: demand_1, Mon or a date");
+    }
+    for (List<SiteColumn> pair :
+        List.of(
+            List.of(SiteColumn.X, SiteColumn.Y),
+            List.of(SiteColumn.LATITUDE, SiteColumn.LONGITUDE))) {
+      if (has(pair.get(0)) != has(pair.get(1))) {
+        int given = has(pair.get(0)) ? 0 : 1;
+        missing.put(pair.get(1 - given).heading(), "to go with " + title(pair.get(given)));
+      }
+    }
+    boolean placed =
+        Stream.of(SiteColumn.X, SiteColumn.Y, SiteColumn.LONGITUDE).anyMatch(this::has)
+            || hasDegrees();
+    if (needsPositions && !placed && !(missing.isEmpty() && columns.unknown().isEmpty())) {
+      missing.put("latitude", "with longitude; or x and y; or else pass --distances");
+    }
+    if (!missing.isEmpty()) {
+      throw columns.lacks(missing);
+    }
+    if (has(SiteColumn.X) && has(SiteColumn.LATITUDE)) {
+      throw columns.error(
+          "coordinates need the columns x and y, or else latitude and longitude; leave a pair out with --column ignore=HEADING");
+    }
+    warnOfUnknown(
+        has(SiteColumn.INITIAL_LEVEL)
+            ? ""
+            : "; no column gives initial_level, so every customer starts empty",
+        warnings);
+  }
+
+  /** Refuses a table of demand that lacks the sites or their demand. */
+  void requireDemand(Consumer<String> warnings) {
+    Map<String, String> missing = new LinkedHashMap<>();
+    if (!has(SiteColumn.NAME)) {
+      missing.put("name", "of the site");
+    }
+    if (!hasDemand()) {
+      missing.put("demand", "with a column 'day', or one column for each day");
+    }
+    if (!missing.isEmpty()) {
+      throw columns.lacks(missing);
+    }
+    Set<SiteColumn> used =
+        Set.of(
+            SiteColumn.NAME,
+            SiteColumn.ID,
+            SiteColumn.DAY,
+            SiteColumn.UNIT,
+            SiteColumn.QUANTITY,
+            SiteColumn.DEMAND,
+            SiteColumn.PRODUCTION);
+    Stream.of(SiteColumn.values())
+        .filter(column -> !used.contains(column))
+        .forEach(columns::release);
+    warnOfUnknown("", warnings);
+  }
+
+  private void warnOfUnknown(String consequence, Consumer<String> warnings) {
+    if (!columns.unknown().isEmpty()) {
+      warnings.accept(
+          columns
+              .row()
+              .note(
+                  "ignoring the columns "
+                      + columns.unknownTitles()
+                      + consequence
+                      + "; --column NAME=HEADING gives one a meaning"));
+    }
+  }
+
+  /**
+   * A heading such as "Service" or "Open" may mean something else: a column of words is no rule.
+   */
+  private void releaseWordColumns() {
+    for (SiteColumn column : OPTIONAL_NUMBERS) {
+      if (columns.isGuessed(column) && holdsOnlyWords(columns.position(column))) {
+        columns.release(column);
+      }
+    }
+  }
+
+  private boolean holdsOnlyWords(int position) {
+    boolean words = false;
+    for (TableRow row : columns.rows()) {
+      String text = row.text(position);
+      if (text.chars().anyMatch(Character::isDigit) || Formulas.fault(text).isPresent()) {
+        return false;
+      }
+      words |= text.chars().anyMatch(Character::isLetter);
+    }
+    return words;
+  }
+
+  private void findDays() {
+    for (int position : columns.unknown()) {
+      day(position, columns.heading(position).stem()).ifPresent(days::add);
+    }
+    // Alone, a word such as "Mi", "Mar" or "So" is no weekday, and a year is no day's number.
+    if (days.size() < 3) {
+      days.removeIf(
+          day ->
+              (day.label().isWeekday()
+                      && !columns
+                          .heading(day.position())
+                          .key()
+                          .matches(".*(mon|tue|wed|thu|fri|sat|sun).*"))
+                  || (day.label().isNumber() && day.label().day() > Limits.DAYS));
+    }
+    // A single date beside a demand is that of a reading or a delivery.
+    if (days.size() == 1 && days.get(0).label().isDate() && columns.has(SiteColumn.DEMAND)) {
+      days.clear();
+    }
+    days.forEach(day -> columns.claim(day.position()));
+  }
+
+  private static Optional<DayColumn> day(int position, String stem) {
+    Matcher first = FLOW_FIRST.matcher(stem);
+    Matcher last = FLOW_LAST.matcher(stem);
+    String label = stem;
+    boolean produced = false;
+    if (first.matches()) {
+      label = first.group(2);
+      produced = first.group(1) != null;
+    } else if (last.matches()) {
+      label = last.group(1);
+      produced = last.group(2) != null;
+    }
+    SiteColumn flow = produced ? SiteColumn.PRODUCTION : SiteColumn.DEMAND;
+    return DayLabel.parse(label).map(day -> new DayColumn(position, flow, day));
+  }
+
+  /**
+   * A column of dates or weekdays may also hold each site's last reading or its usual delivery. It
+   * gives the days of the demand if some site has several rows, or if it numbers them.
+   */
+  private boolean hasRowsByDay() {
+    int day = columns.position(SiteColumn.DAY);
+    if (day < 0 || !has(SiteColumn.NAME) || !has(SiteColumn.DEMAND)) {
       return false;
     }
-    TreeMap<Integer, Integer> days =
-        key.startsWith("production") || key.startsWith("supply") ? productionByDay : demandByDay;
-    int day = numbered.matches() ? Integer.parseInt(numbered.group(3)) : days.size() + 1;
-    if (!numbered.matches() && !days.isEmpty()) {
-      Matcher previous = WEEKDAY.matcher(header.key(days.lastEntry().getValue()));
-      if (!previous.matches()
-          || WEEK.indexOf(previous.group(2)) == WEEK.indexOf(matcher.group(2))) {
-        throw header
-            .row()
-            .error("the column " + title(column) + " does not follow on from the day before it");
+    Set<String> names = new HashSet<>();
+    boolean numbered = false;
+    for (TableRow row : columns.rows()) {
+      String name = row.name(position(SiteColumn.NAME));
+      if (name.isEmpty() ? !row.isBlank(day) : !names.add(name)) {
+        return true;
       }
+      if (names.size() > Limits.CUSTOMERS + 1) {
+        break;
+      }
+      numbered |= row.text(day).matches("\\d{1,4}");
     }
-    Integer twin = days.put(day, column);
-    if (twin != null) {
-      throw header
-          .row()
-          .error("the columns " + title(twin) + " and " + title(column) + " are for the same day");
-    }
-    if (days.size() > Limits.DAYS) {
-      throw header.row().error("there are more than the limit of " + Limits.DAYS + " days");
-    }
-    return true;
+    return numbered || !columns.has(SiteColumn.DEMAND);
   }
 
-  /** To pass over a misspelt column would solve another problem than the user's. */
-  private void refuseMisspelling(int column) {
-    String key = header.key(column);
-    String stem = key.replaceFirst("(?<!\\d)\\d++$", "");
-    for (SiteColumn known : SiteColumn.values()) {
-      boolean byDay =
-          !stem.equals(key) && (known == SiteColumn.DEMAND || known == SiteColumn.PRODUCTION);
-      // Short headings are one slip from too many other words, such as "ward" or "date".
-      List<String> headings =
-          Stream.of(known.headings()).filter(heading -> heading.length() > 4).toList();
-      if ((byDay || !has(known)) && Spelling.closest(byDay ? stem : key, headings).isPresent()) {
-        throw header
-            .row()
-            .error(
-                "unknown column "
-                    + title(column)
-                    + "; did you mean '"
-                    + known.heading()
-                    + (byDay ? "_" + key.substring(stem.length()) : "")
-                    + "'?");
+  private void refuseMisspellings() {
+    for (int position : columns.unknown()) {
+      String key = columns.heading(position).key();
+      String stem = key.replaceFirst("(?<!\\d)\\d++$", "");
+      for (String flow : List.of("demand", "consumption", "production", "supply")) {
+        if (!stem.equals(key)
+            && !stem.equals(flow)
+            && Spelling.closest(stem, List.of(flow)).isPresent()) {
+          throw columns.misspelt(position, flow + "_" + key.substring(stem.length()));
+        }
       }
     }
-  }
-
-  private void requireEssentials() {
-    if (!has(SiteColumn.MAXIMUM_LEVEL)) {
-      throw header
-          .row()
-          .error("the header has no column 'maximum_level', for the size of each customer's tank");
-    }
-    if (!has(SiteColumn.DEMAND) && demandByDay.isEmpty()) {
-      throw header
-          .row()
-          .error(
-              "the header has no column 'demand', nor one for each day: demand_1, demand_2 and so on");
-    }
-    if (has(SiteColumn.X) != has(SiteColumn.Y)
-        || has(SiteColumn.LATITUDE) != has(SiteColumn.LONGITUDE)
-        || (has(SiteColumn.X) && has(SiteColumn.LATITUDE))) {
-      throw header
-          .row()
-          .error("coordinates need the columns x and y, or else latitude and longitude");
-    }
-    for (TreeMap<Integer, Integer> days : List.of(demandByDay, productionByDay)) {
-      if (!days.isEmpty()
-          && (days.firstKey() > 1 || days.lastKey() - days.firstKey() != days.size() - 1)) {
-        throw header
-            .row()
-            .error(
-                "the columns for the days must count from 1 without a gap, up to "
-                    + title(days.lastEntry().getValue()));
-      }
-    }
+    columns.refuseMisspellings();
   }
 }

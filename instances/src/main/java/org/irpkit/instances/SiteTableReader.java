@@ -1,233 +1,279 @@
 package org.irpkit.instances;
 
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.irpkit.instances.internal.Header;
+import org.irpkit.instances.internal.Names;
 import org.irpkit.instances.internal.TableRow;
-import org.irpkit.instances.internal.TextFile;
-import org.irpkit.model.Limits;
+import org.irpkit.instances.internal.cells.Columns;
+import org.irpkit.instances.internal.cells.Day;
+import org.irpkit.instances.internal.cells.DaySet;
+import org.irpkit.instances.internal.cells.Heading;
+import org.irpkit.instances.internal.cells.Unit;
 import org.irpkit.model.Metric;
-import org.irpkit.model.Point;
 import org.irpkit.model.internal.Spelling;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a spreadsheet with a row for each site. */
+/** Reads a spreadsheet with a row for each site, or for each site and day. */
 final class SiteTableReader {
-  private static final List<String> SUPPLIER_TYPES =
-      List.of("supplier", "depot", "plant", "warehouse");
-  private static final List<String> CUSTOMER_TYPES =
-      List.of("customer", "retailer", "client", "store", "");
-  private static final List<String> TOTALS =
-      List.of("total", "totals", "total:", "grand total", "sum");
-  private static final List<SiteColumn> SETTINGS =
-      List.of(
-          SiteColumn.VEHICLES,
-          SiteColumn.VEHICLE_CAPACITY,
-          SiteColumn.DAYS,
-          SiteColumn.METRIC,
-          SiteColumn.QUANTITY_DECIMALS);
-
+  private final Reading reading;
   private final InstanceDraft draft;
-  private final ReadOptions options;
   private final SiteHeader header;
-  private final Map<SiteColumn, String> settings = new EnumMap<>(SiteColumn.class);
-  private boolean hasSupplier;
+  private final SiteSettings settings;
+  private final SiteRows rows;
+  private final DailyValues demand;
+  private final DailyValues production;
+  private @Nullable Integer horizon;
 
-  private SiteTableReader(TextFile file, Header header, ReadOptions options) {
-    this.draft = new InstanceDraft(file);
-    this.options = options;
-    this.header = new SiteHeader(header, options.warnings);
+  SiteTableReader(Header top, Reading reading) {
+    this.reading = reading;
+    draft = new InstanceDraft(top.table().file());
+    header = new SiteHeader(top, reading.renames);
+    settings = new SiteSettings(header);
+    Optional<DemandTable> apart =
+        header.hasDemand() && !reading.isChosen(Reading.Part.DEMAND)
+            ? Optional.empty()
+            : reading.table(Reading.Part.DEMAND).map(file -> new DemandTable(file, reading));
+    if (apart.isPresent()) {
+      header.dropDemand();
+    }
+    header.requireSites(apart.isEmpty(), !reading.has(Reading.Part.DISTANCES), reading::warn);
+    List<Heading> quantities = new ArrayList<>(header.quantityHeadings());
+    apart.ifPresent(table -> quantities.addAll(table.header.quantityHeadings()));
+    reading.converter.chooseQuantityUnit(top.row(), quantities);
+    rows = new SiteRows(header, reading);
+    apart.ifPresent(table -> table.read(this::column));
+    demand = apart.map(table -> table.demand).orElse(rows.demand);
+    production =
+        apart
+            .filter(
+                table ->
+                    table.header.has(SiteColumn.PRODUCTION)
+                        || !table.header.dayColumns(SiteColumn.PRODUCTION).isEmpty())
+            .map(table -> table.production)
+            .orElse(rows.production);
   }
 
-  static InstanceDraft read(TextFile file, Header header, ReadOptions options) {
-    return new SiteTableReader(file, header, options).read(header);
-  }
-
-  private InstanceDraft read(Header table) {
-    draft.metric = header.has(SiteColumn.LATITUDE) ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
-    for (TableRow row : table.rows()) {
-      table.requireFits(row);
-      boolean isSupplier = isSupplier(row);
-      if (isSupplier && hasSupplier) {
-        throw row.error(
-            "this is a second supplier, and a site table has one; several depots need the network format");
-      }
-      SiteDraft site = site(row);
-      if (isSupplier) {
-        hasSupplier = true;
-        draft.supplierIndex = draft.sites.size();
-        supply(row, site);
-      } else {
-        demand(row, site);
-      }
-      draft.add(site);
-      SETTINGS.stream()
-          .filter(setting -> !isBlank(row, setting))
-          .forEach(setting -> setting(row, setting));
+  /** The sites and their days. {@link #finish} follows once the matrices are read. */
+  InstanceDraft read() {
+    if (rows.size() == 0) {
+      throw header.columns.error("there are no sites below the header");
     }
-    if (!hasSupplier) {
-      throw table
-          .row()
-          .error(
-              draft.sites.isEmpty()
-                  ? "there are no sites below the header"
-                  : "no row has the type 'supplier'");
+    draft.metric = header.hasDegrees() ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
+    IntStream.range(0, rows.size()).mapToObj(rows::row).forEach(settings::add);
+    settings.applyBasics(draft);
+    arrangeDays();
+    refuseFractions();
+    draft.supplierIndex = new SupplierRow(header, rows, demand).find(reading);
+    for (int site = 0; site < rows.size(); site++) {
+      draft.add(site(site));
     }
-    int daily =
-        Math.max(
-            header.dayColumns(SiteColumn.DEMAND).length,
-            header.dayColumns(SiteColumn.PRODUCTION).length);
-    if (draft.days == null && daily > 0) {
-      draft.days = daily;
+    Metric metric = Objects.requireNonNullElse(reading.options.metric, draft.metric);
+    if (header.hasDegrees() && metric != Metric.GREAT_CIRCLE) {
+      throw header.columns.error("latitude and longitude go with the great-circle metric only");
     }
-    Metric metric = options.metric == null ? draft.metric : options.metric;
-    if (header.has(SiteColumn.LATITUDE) && metric != Metric.GREAT_CIRCLE) {
-      throw table.row().error("latitude and longitude go with the great-circle metric only");
+    if (!reading.has(Reading.Part.DISTANCES)) {
+      Unit unit =
+          metric == Metric.GREAT_CIRCLE
+              ? Unit.parse("km")
+              : header.has(SiteColumn.X) ? header.heading(SiteColumn.X).unit() : Unit.NONE;
+      reading.converter.keepLengthUnit(unit.is(Unit.Kind.LENGTH) ? unit.of() : null);
     }
+    new PositionCheck(draft, metric == Metric.GREAT_CIRCLE).run(reading::warn);
+    warnOfSuspectTimes();
     return draft;
   }
 
-  /** Without a type column, the supplier is the first row. */
-  private boolean isSupplier(TableRow row) {
-    if (!header.has(SiteColumn.TYPE)) {
-      return draft.sites.isEmpty();
+  /** The values that depend on the unit of distance and on the fleet's names. */
+  void finish() {
+    settings.applyFleet(draft, reading.converter);
+    Names types = new Names(draft.vehicleTypes.stream().map(type -> type.name).toList());
+    List<String> cells = column(SiteColumn.VEHICLE_TYPES);
+    for (int site = 0; site < cells.size(); site++) {
+      String cell = cells.get(site);
+      if (types.find(cell) >= 0
+          || !List.of("", "all", "any", "alltypes").contains(Spelling.key(cell))) {
+        draft.sites.get(site).rules.vehicleTypes = cell.isEmpty() ? List.of() : split(cell, types);
+      }
     }
-    String type = row.text(header.column(SiteColumn.TYPE));
-    if (SUPPLIER_TYPES.contains(Spelling.key(type))) {
-      return true;
-    }
-    if (!CUSTOMER_TYPES.contains(Spelling.key(type))) {
-      throw row.error(
-          "the type must be supplier or customer, not "
-              + Spelling.quote(type)
-              + Spelling.suggest(type, List.of("supplier", "depot", "customer")));
-    }
-    return false;
   }
 
-  private SiteDraft site(TableRow row) {
+  /** By the first of the separators that gives the fleet's names, which may hold the others. */
+  private static List<String> split(String cell, Names types) {
+    List<String> names = List.of(cell);
+    for (String separator : List.of(";", "[;,|]", "[;,|/+&]| or | and ")) {
+      if (names.stream().anyMatch(name -> types.find(name) < 0)) {
+        names =
+            Stream.of(cell.split(separator))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+      }
+    }
+    List<String> words = List.of(cell.split("\\s+"));
+    return words.stream().allMatch(word -> types.find(word) >= 0) ? words : names;
+  }
+
+  private List<String> column(SiteColumn column) {
+    return IntStream.range(0, rows.size())
+        .mapToObj(site -> rows.row(site).name(header.position(column)))
+        .toList();
+  }
+
+  private void arrangeDays() {
+    reading.settleHorizon(draft.days);
+    List<Day> used = demand.arrange();
+    List<Day> made = production.arrange();
+    List<Day> days = used.isEmpty() ? made : used;
+    if (!used.isEmpty() && !made.isEmpty()) {
+      Day one = used.get(0);
+      Day other = made.get(0);
+      if ((one.weekday() != null && other.weekday() != null && one.weekday() != other.weekday())
+          || (one.date() != null && other.date() != null && !one.date().equals(other.date()))) {
+        throw header.columns.error(
+            "the demand starts on " + one.name() + " and the production on " + other.name());
+      }
+    }
+    if (draft.days == null && !days.isEmpty()) {
+      draft.days = Math.max(used.size(), made.size());
+    }
+    horizon = reading.options.days == null ? draft.days : reading.options.days;
+    if (horizon != null && days.size() > 1 && days.size() != horizon) {
+      throw header.columns.error(
+          "the table has values for "
+              + days.size()
+              + " days, and the plan is for "
+              + horizon
+              + "; leave --days out");
+    }
+    draft.calendar =
+        horizon != null && days.size() != horizon ? reading.dayOrder().plain(horizon) : days;
+  }
+
+  private SiteDraft site(int index) {
+    TableRow row = rows.row(index);
+    boolean isSupplier = index == draft.supplierIndex;
+    SiteCells cells = new SiteCells(header, reading.converter, row, isSupplier);
     SiteDraft site = new SiteDraft(row.line());
-    if (header.has(SiteColumn.NAME)) {
-      site.name = row.name(header.column(SiteColumn.NAME));
-      if (site.name.isEmpty()) {
-        throw row.error("the site has no name");
-      }
-      if (TOTALS.contains(site.name.toLowerCase(Locale.ROOT))) {
+    site.name = header.has(SiteColumn.NAME) ? row.name(header.position(SiteColumn.NAME)) : null;
+    site.id = row.name(header.position(SiteColumn.ID));
+    header.details().stream()
+        .filter(column -> !row.isBlank(column))
+        .forEach(column -> site.details.put(header.columns.row().text(column), row.name(column)));
+    String name = Objects.requireNonNullElse(site.name, "");
+    if (isSupplier) {
+      requireNoDemand(row, index);
+      production.of(index, name, horizon).ifPresent(values -> site.perDay = values);
+    } else {
+      site.perDay = demand.of(index, name, horizon).orElseGet(() -> noDemand(row));
+      if (production.isPositive(index)) {
         throw row.error(
-            "this looks like a row of totals; remove it, or give the site a longer name");
+            "only the supplier produces; it is the first row, unless a column 'type' says which it is");
       }
     }
-    SiteColumn x = header.has(SiteColumn.LATITUDE) ? SiteColumn.LONGITUDE : SiteColumn.X;
-    SiteColumn y = header.has(SiteColumn.LATITUDE) ? SiteColumn.LATITUDE : SiteColumn.Y;
-    if (!isBlank(row, x) || !isBlank(row, y)) {
-      site.location = new Point(coordinate(row, x), coordinate(row, y));
+    cells.fill(site);
+    closedDays(cells, site.rules.closedDays, row);
+    if (isSupplier) {
+      draft.unlimitedSupply = !production.has(index) && cells.isBlank(SiteColumn.INITIAL_LEVEL);
+      if (draft.unlimitedSupply && (site.holdingCost != 0 || site.maximumLevel != 0)) {
+        throw row.error(
+            "a supplier with a holding cost or a maximum level needs an initial level or a production");
+      }
     }
-    site.initialLevel = optional(row, SiteColumn.INITIAL_LEVEL).orElse(0.0);
-    site.minimumLevel = optional(row, SiteColumn.MINIMUM_LEVEL).orElse(0.0);
-    site.maximumLevel = optional(row, SiteColumn.MAXIMUM_LEVEL).orElse(0.0);
-    site.endingLevel = optional(row, SiteColumn.ENDING_LEVEL).orElse(null);
-    site.holdingCost = optional(row, SiteColumn.HOLDING_COST).orElse(0.0);
-    site.shortageCost = optional(row, SiteColumn.SHORTAGE_COST).orElse(null);
     return site;
   }
 
-  /** Degrees are under a thousand, so the mark in 48.856 can only be a decimal one. */
-  private double coordinate(TableRow row, SiteColumn column) {
-    String text = row.text(header.column(column));
-    boolean degrees = column == SiteColumn.LATITUDE || column == SiteColumn.LONGITUDE;
-    return degrees && text.matches("[+-]?\\d{1,3}[.,]\\d{3}")
-        ? Double.parseDouble(text.replace(',', '.'))
-        : number(row, header.column(column));
-  }
-
-  private void demand(TableRow row, SiteDraft site) {
-    site.maximumLevel = number(row, header.column(SiteColumn.MAXIMUM_LEVEL));
-    site.perDay =
-        flow(row, SiteColumn.DEMAND)
-            .orElseThrow(() -> row.error("the customer has no demand; write 0 if it uses nothing"));
-    if (isPositive(flow(row, SiteColumn.PRODUCTION))) {
-      throw row.error(
-          "only the supplier produces; it is the first row, unless a column 'type' says which it is");
+  private double[] noDemand(TableRow row) {
+    if (reading.options.missingDays == null) {
+      throw row.error("the customer has no demand; write 0 if it uses nothing");
     }
+    return new double[] {0};
   }
 
-  private void supply(TableRow row, SiteDraft site) {
-    if (isPositive(flow(row, SiteColumn.DEMAND))) {
+  private void requireNoDemand(TableRow row, int index) {
+    if (demand.isPositive(index)) {
       throw row.error(
           header.has(SiteColumn.TYPE)
               ? "the supplier cannot have a demand; what it makes goes in the column 'production'"
               : "the first row is the supplier, which cannot have a demand; move the supplier up, or add a column 'type' with supplier or customer");
     }
-    Optional<double[]> production = flow(row, SiteColumn.PRODUCTION);
-    production.ifPresent(values -> site.perDay = values);
-    draft.unlimitedSupply = production.isEmpty() && isBlank(row, SiteColumn.INITIAL_LEVEL);
-    if (draft.unlimitedSupply && (site.holdingCost != 0 || site.maximumLevel != 0)) {
-      throw row.error(
-          "a supplier with a holding cost or a maximum level needs an initial level or a production");
+  }
+
+  private void closedDays(SiteCells cells, BitSet closed, TableRow row) {
+    for (SiteColumn column : List.of(SiteColumn.CLOSED_DAYS, SiteColumn.OPEN_DAYS)) {
+      if (cells.isBlank(column) || draft.calendar.isEmpty()) {
+        continue;
+      }
+      DaySet days = cells.days(column);
+      if (days.hasWeekdays() && draft.calendar.get(0).weekday() == null) {
+        reading.warnOnce(
+            "weekday",
+            row.note(
+                "nothing says on which weekday the plan starts, so day 1 is taken to be a Monday; --first-day sets it"));
+      }
+      try {
+        BitSet listed = days.among(draft.calendar, reading.options.dateOrder);
+        if (column == SiteColumn.OPEN_DAYS && !days.isEmpty()) {
+          listed.flip(0, draft.calendar.size());
+        }
+        closed.or(listed);
+      } catch (IllegalArgumentException e) {
+        throw cells.error(column, String.valueOf(e.getMessage()));
+      }
     }
   }
 
-  private static boolean isPositive(Optional<double[]> flow) {
-    return flow.stream().flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0);
-  }
-
-  /** One value for all days, or one for each; empty if the row has neither. */
-  private Optional<double[]> flow(TableRow row, SiteColumn column) {
-    int[] days = header.dayColumns(column);
-    if (Arrays.stream(days).allMatch(row::isBlank)) {
-      return optional(row, column).map(value -> new double[] {value});
-    }
-    if (!isBlank(row, column)) {
-      throw row.error("the row gives the " + column.heading() + " both as one number and by day");
-    }
-    return Optional.of(Arrays.stream(days).mapToDouble(day -> number(row, day)).toArray());
-  }
-
-  /** A setting stands in any one row, or the same in several. */
-  private void setting(TableRow row, SiteColumn setting) {
-    int column = header.column(setting);
-    String title = header.title(column);
-    String value =
-        setting == SiteColumn.METRIC
-            ? Spelling.key(row.text(column))
-            : Double.toString(number(row, column));
-    String earlier = settings.put(setting, value);
-    if (earlier != null && !earlier.equals(value)) {
-      throw row.error(
-          title + " differs from an earlier row, but it is one value for the whole instance");
-    }
-    switch (setting) {
-      case VEHICLES -> draft.vehicles = (int) row.whole(column, title, 1, Limits.VEHICLES);
-      case VEHICLE_CAPACITY -> draft.vehicleCapacity = number(row, column);
-      case DAYS -> draft.days = (int) row.whole(column, title, 1, Limits.DAYS);
-      case QUANTITY_DECIMALS ->
-          draft.quantityDecimals = (int) row.whole(column, title, 0, Limits.QUANTITY_DECIMALS);
-      default -> draft.metric = metric(row, column);
+  /** A program that drops a percentage's format leaves 0.5 under a heading that says %. */
+  private void refuseFractions() {
+    for (SiteColumn column : SiteColumn.values()) {
+      int position = header.position(column);
+      if (position < 0 || header.columns.isUnitStated(position)) {
+        continue;
+      }
+      Heading heading = header.heading(column);
+      Unit.Measure unit = heading.unit().of();
+      if (unit != null && unit.symbol().equals("%") && isAllBelow(column, 1)) {
+        throw header.columns.error(
+            header.title(column)
+                + " has no value above 1, so 0.5 may be half a tank or half a per cent; pass "
+                + Columns.flag(column.heading() + " (fraction)", heading.text())
+                + ", or the same with (%)");
+      }
     }
   }
 
-  private static Metric metric(TableRow row, int column) {
-    try {
-      return Spelling.choice(row.text(column), Metric.class);
-    } catch (IllegalArgumentException e) {
-      throw row.error("the metric " + e.getMessage());
+  private void warnOfSuspectTimes() {
+    if (header.has(SiteColumn.CLOSES)
+        && header.heading(SiteColumn.CLOSES).unit().isEmpty()
+        && isAllBelow(SiteColumn.CLOSES, 24)) {
+      reading.warn(
+          header
+              .columns
+              .row()
+              .note(
+                  header.title(SiteColumn.CLOSES)
+                      + " is read as minutes after midnight; for hours, write 17:00, or add (h) to the headings"));
     }
   }
 
-  private boolean isBlank(TableRow row, SiteColumn column) {
-    return row.isBlank(header.column(column));
-  }
-
-  private Optional<Double> optional(TableRow row, SiteColumn column) {
-    return isBlank(row, column)
-        ? Optional.empty()
-        : Optional.of(number(row, header.column(column)));
-  }
-
-  private double number(TableRow row, int column) {
-    return row.number(column, header.title(column));
+  /** Whether a column has bare numbers only, none above the limit and some above 0. */
+  private boolean isAllBelow(SiteColumn column, double limit) {
+    int position = header.position(column);
+    List<Double> values = new ArrayList<>();
+    for (int site = 0; site < rows.size(); site++) {
+      TableRow row = rows.row(site);
+      if (row.isNumber(position)) {
+        values.add(row.number(position, header.title(column)));
+      } else if (row.text(position).length() > 1) {
+        return false;
+      }
+    }
+    return !values.isEmpty() && Collections.max(values) > 0 && Collections.max(values) <= limit;
   }
 }

@@ -42,13 +42,25 @@ public final class StatedPlan {
   private final Plan plan;
   private final Map<Part, Double> claims;
 
+  private final List<String> notes;
+
   StatedPlan(Plan plan, Map<Part, Double> claims) {
+    this(plan, claims, List.of());
+  }
+
+  StatedPlan(Plan plan, Map<Part, Double> claims, List<String> notes) {
+    this.notes = notes;
     this.plan = plan;
     this.claims = new TreeMap<>(claims);
   }
 
   public Plan plan() {
     return plan;
+  }
+
+  /** A sentence for each way in which the plan differs from its file, as by a solver's noise. */
+  public List<String> notes() {
+    return notes;
   }
 
   /**

@@ -11,6 +11,14 @@ final class VehicleDraft {
   double distanceCost = 1;
   double maximumDuration = Double.POSITIVE_INFINITY;
 
+  /** Whether it differs in nothing but its name and its number. */
+  boolean isLike(VehicleDraft other) {
+    return capacity == other.capacity
+        && fixedCost == other.fixedCost
+        && distanceCost == other.distanceCost
+        && maximumDuration == other.maximumDuration;
+  }
+
   VehicleType toType(Units units) {
     return new VehicleType(
         name, vehicles, units.steps(capacity), fixedCost, distanceCost, maximumDuration);

@@ -107,7 +107,7 @@ class InstanceFilesTest {
     "sites.csv, dat, the site names",
     "sites.csv, dat, great-circle",
     "varying.json, dat, same demand",
-    "small.dat, xlsx, cannot tell the format"
+    "small.dat, ods, cannot tell the format"
   })
   void refusesToLoseInformation(String sample, String extension, String loss) {
     Instance instance = InstanceFiles.read(Samples.file(sample));

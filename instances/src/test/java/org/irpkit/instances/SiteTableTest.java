@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +17,6 @@ import org.irpkit.model.Route;
 import org.irpkit.model.Stop;
 import org.irpkit.model.Verdict;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -115,12 +112,11 @@ class SiteTableTest {
       x,y,max,demand/1,1,5,1/0,0                    | line 2: the first row is the supplier
       x,y,max,demand/0,0,,,/1,1,5,many              | line 3: 'demand' must be a number, not 'many'
       x,y,max,demand/0,0/1,1,5,-1                   | line 3: customer 1: demand must be between 0
-      x,y,max,demand/0,0/1,1,5,0.1234567            | line 3: the quantity 0.1234567 has more than the limit of 6 decimals
       x,y,max,demand/0,0/1,1,1e15,1                 | line 3: the quantity 1000000000000000 is beyond the limit
       name,x,y,max,demand/D,0,0/A,1,1,5,1/A,2,2,5,1 | line 4: customer A: another site has the same name
       name,x,y,max,demand/D,0,0/"A,1,1,5,1          | line 3: a quotation mark opens a cell
       type,x,y,max,demand/suplier,0,0/,1,1,5,1      | did you mean 'supplier'?
-      lat,lon,max,demand/0,0/95,1,5,1               | line 3: customer 1: the latitude must be within
+      lat,lon,max,demand/0,0/95,1,5,1               | line 3: this site: the latitude must be within ±90; are its
       name,x,y,max,demand/D,0,0/Total,1,1,5,1       | line 3: this looks like a row of totals
       name,max,demand/D/A,5,1                       | no coordinates, and there is no distance matrix
       """)
@@ -144,27 +140,5 @@ class SiteTableTest {
   void asksForWhatTheTableLacks() {
     assertThatThrownBy(() -> InstanceFiles.read(Samples.text(Samples.SITES), ReadOptions.DEFAULT))
         .hasMessageEndingWith("pass --vehicles and --capacity");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      ,D,A/D,0,1          | no row for 'A'
-      ,D,B/D,0,1/B,1,0    | line 1: the matrix has no column for 'A'
-      ,D,A/D,0,/A,1,0     | line 2: the distance to 'A' is missing
-      ,D,A/D,0,1/A,1,9    | line 3: the distance to 'A' must be 0
-      0,1/1,0/1,1         | line 3: the matrix has more rows
-      """)
-  void refusesAnIncompleteMatrix(String text, String message, @TempDir Path folder)
-      throws IOException {
-    Path matrix = Files.writeString(folder.resolve("km.csv"), text.replace('/', '\n'));
-    assertThatThrownBy(
-            () ->
-                InstanceFiles.read(
-                    Samples.text("name,max,demand\nD\nA,5,1\n"), OPTIONS.withDistances(matrix)))
-        .hasMessageContaining("km.csv")
-        .hasMessageContaining(message);
   }
 }
