@@ -36,7 +36,7 @@ class UsageTest {
       --capacity -1.5                          | must be above 0, not -1.5
       --seed x                                 | 'x' is not a whole number
       --days 99999999999                       | '99999999999' is too large
-      --out plan.xlsx                          | use .csv for a spreadsheet
+      --out plan.ods                           | use .xlsx or .csv for a spreadsheet
       --threads 0                              | --threads must be between
       --vehicles 0                             | the number of vehicles must be between
       --stock-out 1 --backorder 1              | not both
@@ -88,7 +88,12 @@ class UsageTest {
   void instanceOptionsSurviveTheTripToAnotherProcess() {
     List<String> arguments =
         List.of(
-            "--vehicles=3", "--stock-out=2.5", "--policy=order-up-to", "--no-charge-initial-stock");
+            "--vehicles=3",
+            "--column=name=Depot, site",
+            "--column=ignore=Zip",
+            "--stock-out=2.5",
+            "--policy=order-up-to",
+            "--no-charge-initial-stock");
     assertThat(InstanceOptions.parse(arguments).toArguments()).isEqualTo(arguments);
   }
 

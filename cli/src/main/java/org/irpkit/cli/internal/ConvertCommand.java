@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import org.irpkit.cli.internal.network.NetworkProblem;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.InstanceFiles;
@@ -35,7 +36,7 @@ public final class ConvertCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FILE",
       description =
-          "The file to write: .json for our format, .csv for a site table, .dat for DIMACS. For a network: .json, .txt for Renault text, or no ending for a CSV folder.")
+          "The file to write: .json for our format, .csv for a site table, .xlsx for a workbook, .dat for DIMACS. For a network: .json, .txt for Renault text, or no ending for a CSV folder.")
   private Path out;
 
   @Option(
@@ -43,6 +44,18 @@ public final class ConvertCommand implements Callable<Integer> {
       paramLabel = "CSV",
       description = "Also write the leg costs as a matrix.")
   private @Nullable Path distancesOut;
+
+  @Option(
+      names = "--durations-out",
+      paramLabel = "CSV",
+      description = "Also write the travel times as a matrix.")
+  private @Nullable Path durationsOut;
+
+  @Option(
+      names = "--fleet-out",
+      paramLabel = "CSV",
+      description = "Also write the vehicle types as a table.")
+  private @Nullable Path fleetOut;
 
   @Option(
       names = "--allow-loss",
@@ -58,10 +71,33 @@ public final class ConvertCommand implements Callable<Integer> {
   @Mixin private InstanceOptions instanceOptions;
   @Spec private CommandSpec command;
 
+  /** A table that holds what a site table would lose. */
+  private record SideTable(
+      String flag, @Nullable Path path, String holds, BiConsumer<Path, Instance> writer) {}
+
+  private List<SideTable> sideTables() {
+    return List.of(
+        new SideTable(
+            "--distances-out", distancesOut, "the distance matrix", InstanceFiles::writeDistances),
+        new SideTable(
+            "--durations-out", durationsOut, "the duration matrix", InstanceFiles::writeDurations),
+        new SideTable("--fleet-out", fleetOut, "the vehicle types", InstanceFiles::writeFleet));
+  }
+
+  private void refuseSideTables(String why) {
+    for (SideTable table : sideTables()) {
+      if (table.path() != null) {
+        throw new IllegalArgumentException(table.flag() + " " + why);
+      }
+    }
+  }
+
   @Override
   public Integer call() {
-    Output.requireWritable(out, source, plan, instanceOptions.distances());
-    Output.requireWritable(distancesOut, source, plan, out, instanceOptions.distances());
+    instanceOptions.requireWritable(out, source, plan);
+    instanceOptions.requireWritable(distancesOut, source, plan, out);
+    instanceOptions.requireWritable(durationsOut, source, plan, out, distancesOut);
+    instanceOptions.requireWritable(fleetOut, source, plan, out, distancesOut, durationsOut);
     LoadedProblem problem = instanceOptions.read(source);
     if (plan != null) {
       convertPlan(problem, plan);
@@ -71,6 +107,7 @@ public final class ConvertCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--distances-out and --allow-loss are for single-depot instances, and this is a network");
     } else {
+      refuseSideTables("is for single-depot instances, and this is a network");
       convert(((NetworkProblem) problem).network());
     }
     command
@@ -92,24 +129,26 @@ public final class ConvertCommand implements Callable<Integer> {
   private void convert(Instance instance) {
     InstanceFormat format = InstanceFormat.of(out);
     List<String> losses = new ArrayList<>(format.losses(instance));
-    if (distancesOut != null) {
-      losses.remove("the distance matrix");
+    StringBuilder remedy = new StringBuilder("write a .json file, which holds everything");
+    for (SideTable table : sideTables()) {
+      if (table.path() != null) {
+        losses.remove(table.holds());
+      } else if (losses.contains(table.holds())) {
+        remedy.append(", add ").append(table.flag()).append(" CSV");
+      }
     }
-    accept(
-        losses,
-        "write a .json file, which holds everything"
-            + (losses.contains("the distance matrix") ? ", add --distances-out CSV" : ""));
+    accept(losses, remedy.toString());
     format.writeAllowingLoss(out, instance);
-    if (distancesOut != null) {
-      InstanceFiles.writeDistances(distancesOut, instance);
+    for (SideTable table : sideTables()) {
+      if (table.path() != null) {
+        table.writer().accept(table.path(), instance);
+      }
     }
   }
 
   private void convertPlan(LoadedProblem problem, Path file) {
-    if (distancesOut != null) {
-      throw new IllegalArgumentException("--distances-out does not go with --plan");
-    }
-    Output.requirePlanName(out);
+    refuseSideTables("does not go with --plan");
+    Output.requirePlanName(out, problem);
     List<CheckedPlan> plans = problem.readPlans(file);
     CheckedPlan last = plans.get(plans.size() - 1);
     if (!last.isValid()) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.irpkit.instances.internal.cells.Clock;
 import org.irpkit.model.internal.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -65,7 +66,7 @@ public final class Converters {
   }
 
   /** A finite number. A decimal comma is fine where it cannot be a thousands mark. */
-  private static double number(String text) {
+  static double number(String text) {
     if (text.matches("[+-]?(\\d+[.,]?\\d*|\\.\\d+)([eE][+-]?\\d+)?")
         && !text.matches("[1-9]\\d{0,2},\\d{3}")) {
       double value = Double.parseDouble(text.replace(',', '.'));
@@ -75,6 +76,24 @@ public final class Converters {
     }
     throw new TypeConversionException(
         Spelling.quote(text) + " is not a number such as 1250 or 12.5");
+  }
+
+  /** Minutes, from 480, 480min, 8h, 7.5h, 7h30 or 8:00. */
+  static final class RouteDuration implements ITypeConverter<Double> {
+    private static final Pattern TIME = Pattern.compile("(\\d+[.,]?\\d*) ?(|m|min|h)");
+
+    @Override
+    public Double convert(String text) {
+      Matcher matcher = TIME.matcher(text.toLowerCase(Locale.ROOT));
+      if (matcher.matches()) {
+        return number(matcher.group(1)) * (matcher.group(2).equals("h") ? 60 : 1);
+      }
+      return Clock.parse(text)
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      Spelling.quote(text) + " is not a duration such as 480, 8h or 8:00"));
+    }
   }
 
   /** Seconds, from 10, 0.5, 90s, 5m or 2h. */

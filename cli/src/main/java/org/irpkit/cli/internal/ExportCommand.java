@@ -98,9 +98,7 @@ public final class ExportCommand implements Callable<Integer> {
             : Stream.of(StartFormat.values()).map(this::startFile).toList();
     Stream.concat(Stream.of(out), starts.stream())
         .forEach(
-            file ->
-                Output.requireWritable(
-                    file, instanceFile, poolFile, initialFile, instanceOptions.distances()));
+            file -> instanceOptions.requireWritable(file, instanceFile, poolFile, initialFile));
     Instance instance = instanceOptions.readSingleDepot(instanceFile);
     Plan initial = initialFile == null ? null : feasiblePlan(initialFile, instance);
     Formulation model = build(instance, initial);

@@ -9,6 +9,7 @@ import org.irpkit.cli.internal.network.NetworkProblem;
 import org.irpkit.instances.DecimalMark;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.InstanceFiles;
+import org.irpkit.instances.InstanceLabels;
 import org.irpkit.instances.ReadOptions;
 import org.irpkit.instances.network.NetworkFiles;
 import org.irpkit.model.Instance;
@@ -55,20 +56,29 @@ public final class InstanceOptions {
   @Option(
       names = "--capacity",
       paramLabel = "Q",
-      description = "The vehicle capacity, in place of the file's.")
-  private @Nullable Double capacity;
+      description = "The vehicle capacity, in place of the file's. For several, see --fleet.")
+  private @Nullable String capacity;
 
   @Option(
       names = "--days",
       paramLabel = "T",
-      description = "The horizon, where demand is the same on every day.")
+      description = "The horizon. It cuts a table's dates short, and repeats its weekdays.")
   private @Nullable Integer days;
 
+  @Mixin private TableOptions tables;
+
   @Option(
-      names = "--distances",
-      paramLabel = "CSV",
-      description = "A matrix of leg costs, in place of the coordinates.")
-  private @Nullable Path distances;
+      names = "--speed",
+      paramLabel = "V",
+      description = "Distance per hour, which gives the travel times.")
+  private @Nullable Double speed;
+
+  @Option(
+      names = "--maximum-duration",
+      paramLabel = "MINUTES",
+      converter = Converters.RouteDuration.class,
+      description = "The longest route of every vehicle type: 480, 8h or 8:00.")
+  private @Nullable Double maximumDuration;
 
   @Option(
       names = "--metric",
@@ -133,6 +143,8 @@ public final class InstanceOptions {
       Object value = option.getValue();
       if (value instanceof Boolean on) {
         arguments.add(on ? option.longestName() : "--no-" + option.longestName().substring(2));
+      } else if (value instanceof List<?> values) {
+        values.forEach(each -> arguments.add(option.longestName() + "=" + each));
       } else if (value != null && !option.originalStringValues().isEmpty()) {
         arguments.add(
             option.longestName()
@@ -148,7 +160,7 @@ public final class InstanceOptions {
   /** Reads an instance of either family. Warnings go to standard error. */
   public LoadedProblem read(Path path) {
     if (!NetworkFiles.recognises(path)) {
-      return new SingleDepotProblem(readWithRules(path));
+      return readWithRules(path);
     }
     if (!toArguments().isEmpty()) {
       throw new InputException(
@@ -166,11 +178,12 @@ public final class InstanceOptions {
       throw new InputException(
           path, "this is a network, and the command is for single-depot instances");
     }
-    return readWithRules(path);
+    return readWithRules(path).instance();
   }
 
-  private Instance readWithRules(Path path) {
-    Instance instance = InstanceFiles.read(path, readOptions());
+  private SingleDepotProblem readWithRules(Path path) {
+    List<InstanceLabels> labels = new ArrayList<>();
+    Instance instance = InstanceFiles.read(path, readOptions().withLabels(labels::add));
     Variant variant = rules(instance.variant());
     try {
       if (endingStock == EndingStock.INITIAL) {
@@ -181,21 +194,36 @@ public final class InstanceOptions {
       throw new InputException(path, String.valueOf(e.getMessage()));
     }
     warnOfFreeShortage(instance);
-    return instance;
+    return new SingleDepotProblem(instance, labels.get(0), this::warn);
   }
 
-  /** The matrix file, which no output may replace. */
-  public @Nullable Path distances() {
-    return distances;
+  /** The tables that are read beside the instance's own file. */
+  public List<Path> files() {
+    return tables.files();
+  }
+
+  /**
+   * As {@link Output#requireWritable}, where the result may not replace one of the tables either.
+   */
+  public void requireWritable(@Nullable Path path, @Nullable Path... others) {
+    Output.requireWritable(path, others);
+    files().forEach(file -> Output.requireWritable(path, file));
   }
 
   private ReadOptions readOptions() {
     ReadOptions options =
         ReadOptions.DEFAULT.withWarnings(this::warn).withQuantityDecimals(quantityDecimals);
     options = vehicles == null ? options : options.withVehicles(vehicles);
-    options = capacity == null ? options : options.withVehicleCapacity(capacity);
+    if (capacity != null) {
+      boolean oneVehicle = vehicles != null && vehicles == 1;
+      options =
+          options.withVehicleCapacity(
+              CapacityFlag.parse(capacity, decimalMark, oneVehicle, this::warn));
+    }
     options = days == null ? options : options.withDays(days);
-    options = distances == null ? options : options.withDistances(distances);
+    options = tables.addTo(options);
+    options = speed == null ? options : options.withSpeed(speed);
+    options = maximumDuration == null ? options : options.withMaximumDuration(maximumDuration);
     options = metric == null ? options : options.withMetric(metric);
     return decimalMark == null ? options : options.withDecimalMark(decimalMark);
   }

@@ -70,13 +70,16 @@ public final class Output {
   }
 
   /** Refuses a name that promises a kind of file in which no plan is written. */
-  static void requirePlanName(@Nullable Path path) {
-    if (path != null
-        && Set.of("xlsx", "xls", "ods", "html", "pdf").contains(AtomicFile.extension(path))) {
+  static void requirePlanName(@Nullable Path path, LoadedProblem problem) {
+    String extension = path == null ? "" : AtomicFile.extension(path);
+    boolean workbooks = problem instanceof SingleDepotProblem;
+    if (Set.of("xls", "xlsm", "xlsb", "ods", "html", "pdf").contains(extension)
+        || (extension.equals("xlsx") && !workbooks)) {
       throw new IllegalArgumentException(
           "cannot write a plan as "
               + path
-              + ": use .csv for a spreadsheet, .json or .txt; a report draws it");
+              + (workbooks ? ": use .xlsx or .csv" : ": use .csv")
+              + " for a spreadsheet, .json or .txt; a report draws it");
     }
   }
 

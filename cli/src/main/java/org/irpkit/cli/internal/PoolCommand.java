@@ -81,8 +81,8 @@ public final class PoolCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Output.requireWritable(out, instanceFile, initial, instanceOptions.distances());
-    Output.requireWritable(planFile, instanceFile, out, earlier, instanceOptions.distances());
+    instanceOptions.requireWritable(out, instanceFile, initial);
+    instanceOptions.requireWritable(planFile, instanceFile, out, earlier);
     Solver solver = Methods.create(method, settings, mipSolver.solver());
     Instance instance = instanceOptions.readSingleDepot(instanceFile);
     RoutePool pool = new RoutePool(instance, size);

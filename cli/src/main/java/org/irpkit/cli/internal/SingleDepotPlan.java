@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.irpkit.instances.InstanceLabels;
 import org.irpkit.instances.PlanFiles;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.Json;
@@ -24,8 +25,14 @@ import org.irpkit.model.internal.Minutes;
 
 /** The single-depot family behind {@link CheckedPlan}. */
 public record SingleDepotPlan(
-    Instance instance, Plan plan, Verdict verdict, List<String> wrongCosts) implements CheckedPlan {
+    Instance instance, Plan plan, Verdict verdict, List<String> wrongCosts, InstanceLabels labels)
+    implements CheckedPlan {
   private static final int MOST_SHORT_CUSTOMERS = 30;
+
+  /** For an instance that came from no table. */
+  public SingleDepotPlan(Instance instance, Plan plan, Verdict verdict, List<String> wrongCosts) {
+    this(instance, plan, verdict, wrongCosts, InstanceLabels.NONE);
+  }
 
   @Override
   public List<String> violations() {
@@ -42,6 +49,7 @@ public record SingleDepotPlan(
     Map<String, Object> fields = PlanJson.costs(verdict.costs());
     fields.put("rules", PlanJson.rules(instance.variant()));
     fields.put("shortages", PlanJson.shortages(instance, verdict));
+    fields.put("drained", DrainedTanks.of(instance, verdict).stream().map(instance::name).toList());
     fields.put("violations", verdict.violations().stream().map(this::toJson).toList());
     return fields;
   }
@@ -100,6 +108,8 @@ public record SingleDepotPlan(
     if (instance.variant().shortage() != Shortage.FORBIDDEN) {
       lines.addAll(shortages());
     }
+    DrainedTanks.note(instance, verdict)
+        .ifPresent(note -> lines.add(Figures.line("Ending stock", note)));
     return lines;
   }
 
@@ -171,7 +181,7 @@ public record SingleDepotPlan(
 
   @Override
   public void write(Path path, double seconds) {
-    PlanFiles.write(path, instance, plan, seconds);
+    PlanFiles.write(path, instance, plan, seconds, labels);
   }
 
   private String text(long quantity) {

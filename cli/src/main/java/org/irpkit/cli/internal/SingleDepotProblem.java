@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.instances.InstanceLabels;
 import org.irpkit.instances.PlanFiles;
 import org.irpkit.instances.PoolFiles;
+import org.irpkit.instances.StatedPlan;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.matheuristic.Methods;
 import org.irpkit.model.Checker;
@@ -23,8 +26,23 @@ import org.irpkit.model.Solver;
 import org.irpkit.model.Variant;
 import org.irpkit.model.internal.Spelling;
 
-/** The single-depot family behind {@link LoadedProblem}. */
-public record SingleDepotProblem(Instance instance) implements LoadedProblem {
+/**
+ * The single-depot family behind {@link LoadedProblem}.
+ *
+ * @param warnings hears how a plan that is read differs from its file
+ */
+public record SingleDepotProblem(
+    Instance instance, InstanceLabels labels, Consumer<String> warnings) implements LoadedProblem {
+  /** For an instance that came from no table. */
+  public SingleDepotProblem(Instance instance) {
+    this(instance, InstanceLabels.NONE, warning -> {});
+  }
+
+  /** The same sites and days under other rules. */
+  SingleDepotProblem with(Instance changed) {
+    return new SingleDepotProblem(changed, labels, warnings);
+  }
+
   @Override
   public String description() {
     Variant variant = instance.variant();
@@ -90,20 +108,24 @@ public record SingleDepotProblem(Instance instance) implements LoadedProblem {
     return new Solution(
         result,
         result.hasPlan()
-            ? Optional.of(new SingleDepotPlan(instance, result.plan(), result.verdict(), List.of()))
+            ? Optional.of(
+                new SingleDepotPlan(instance, result.plan(), result.verdict(), List.of(), labels))
             : Optional.empty());
   }
 
   @Override
   public List<CheckedPlan> readPlans(Path path) {
-    return PlanFiles.readAll(path, instance).stream()
+    List<StatedPlan> plans = PlanFiles.readAll(path, instance);
+    plans.forEach(stated -> stated.notes().forEach(note -> warnings.accept(path + ": " + note)));
+    return plans.stream()
         .<CheckedPlan>map(
             stated ->
                 new SingleDepotPlan(
                     instance,
                     stated.plan(),
                     Checker.check(instance, stated.plan()),
-                    stated.wrongCosts(instance)))
+                    stated.wrongCosts(instance),
+                    labels))
         .toList();
   }
 }

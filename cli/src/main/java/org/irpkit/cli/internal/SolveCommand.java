@@ -86,7 +86,7 @@ public final class SolveCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "PLAN",
       description =
-          "Write the plan: .txt in the family's public format, .json in ours, .csv with a row per stop, .sol for VRPLIB.")
+          "Write the plan: .txt in the family's public format, .json in ours, .csv or .xlsx with a row per stop, .sol for VRPLIB.")
   private @Nullable Path out;
 
   @Option(
@@ -107,10 +107,10 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Output.requirePlanName(out);
-    Output.requireWritable(out, instance, pool, instanceOptions.distances());
-    Output.requireWritable(report, instance, pool, instanceOptions.distances(), initial, out);
+    instanceOptions.requireWritable(out, instance, pool);
+    instanceOptions.requireWritable(report, instance, pool, initial, out);
     LoadedProblem problem = locked(instanceOptions.read(instance));
+    Output.requirePlanName(out, problem);
     if (out != null && AtomicFile.extension(out).equals("sol") && problem.days() > 1) {
       output
           .err()
@@ -163,7 +163,7 @@ public final class SolveCommand implements Callable<Integer> {
               + lockDays);
     }
     Plan plan = PlanFiles.read(initial, single.instance());
-    return new SingleDepotProblem(single.instance().toBuilder().lockDays(plan, lockDays).build());
+    return single.with(single.instance().toBuilder().lockDays(plan, lockDays).build());
   }
 
   private void warnIfInfeasible(List<CheckedPlan> plans) {

@@ -80,7 +80,7 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
     return List.copyOf(entries.values());
   }
 
-  /** Of a file, or of all the files of a network's folder, and then of any separate matrix. */
+  /** Of a file, or of all the files of a network's folder, and then of any separate tables. */
   static String sha256(Path path, InstanceOptions options) {
     try (Stream<Path> tree = Files.walk(path.toRealPath())) {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
@@ -88,7 +88,7 @@ record InstanceSet(InstanceOptions options, List<MethodChoice> methods, PrintWri
           tree.filter(Files::isRegularFile)
               .filter(file -> isVisible(file) || !Files.isDirectory(path))
               .sorted();
-      for (Path file : Stream.concat(own, Stream.ofNullable(options.distances())).toList()) {
+      for (Path file : Stream.concat(own, options.files().stream()).toList()) {
         Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
       }
       return HexFormat.of().formatHex(digest.digest());

@@ -44,7 +44,7 @@ public final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Output.requireWritable(out, instance, plan);
+    instanceOptions.requireWritable(out, instance, plan);
     List<CheckedPlan> plans = instanceOptions.read(instance).readPlans(plan);
     CheckedPlan last = plans.get(plans.size() - 1);
     HtmlReport.write(out, instance, last, List.of(), false);
