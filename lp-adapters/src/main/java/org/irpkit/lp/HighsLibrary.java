@@ -128,6 +128,8 @@ final class HighsLibrary {
 
   static native int getIntInfoValue(Pointer highs, String name, int[] value);
 
+  static native int getInt64InfoValue(Pointer highs, String name, long[] value);
+
   static native int getDoubleInfoValue(Pointer highs, String name, double[] value);
 
   static native int setCallback(Pointer highs, Listener listener, @Nullable Pointer user);

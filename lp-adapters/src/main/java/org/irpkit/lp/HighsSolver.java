@@ -10,7 +10,9 @@ import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipOptions;
 import org.irpkit.model.mip.MipStatus;
 import org.irpkit.model.mip.Row;
+import org.irpkit.model.mip.RowGenerator;
 import org.irpkit.model.mip.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** HiGHS, through its C API. */
 final class HighsSolver extends NativeSolver {
@@ -35,7 +37,7 @@ final class HighsSolver extends NativeSolver {
   }
 
   @Override
-  NativeRun prepare(Mip mip, Deadline deadline, MipOptions options) {
+  NativeRun prepare(Mip mip, Deadline deadline, MipOptions options, @Nullable RowGenerator rows) {
     HighsModel model = new HighsModel();
     try {
       model.setOption("output_flag", options.verbose());
@@ -109,6 +111,9 @@ final class HighsSolver extends NativeSolver {
                     this::hear, HighsLibrary.ON_MIP_INTERRUPT, HighsLibrary.ON_IMPROVING_SOLUTION)
                 : model.run(
                     this::hear, HighsLibrary.ON_SIMPLEX_INTERRUPT, HighsLibrary.ON_IPM_INTERRUPT);
+        long[] nodes = {0};
+        HighsLibrary.getInt64InfoValue(model.flushed(), "mip_node_count", nodes);
+        reportNodes(Math.max(0, nodes[0]));
         return switch (status) {
           case HighsLibrary.MODEL_OPTIMAL ->
               new Ending(
@@ -148,6 +153,7 @@ final class HighsSolver extends NativeSolver {
       }
       if (type == HighsLibrary.ON_MIP_INTERRUPT) {
         reportBound(HighsLibrary.getCallbackDataOutItem(output, "mip_dual_bound").getDouble(0));
+        reportNodes(HighsLibrary.getCallbackDataOutItem(output, "mip_node_count").getLong(0));
       }
     }
 

@@ -8,13 +8,14 @@ import org.irpkit.model.mip.MipSolver;
 public final class MipSolvers {
   private MipSolvers() {}
 
-  /** The default, and the only back end with every feature. */
+  /** The default. */
   public static MipSolver highs() {
     return new HighsSolver();
   }
 
+  /** The only back end that takes lazy rows and user cuts within one search tree. */
   public static MipSolver scip() {
-    return new OrToolsSolver(OrToolsBackEnd.SCIP);
+    return new ScipSolver(null);
   }
 
   /** CBC cannot be interrupted: a cancelled solve returns, but computes on until its time limit. */
@@ -27,17 +28,31 @@ public final class MipSolvers {
     return new OrToolsSolver(OrToolsBackEnd.CP_SAT);
   }
 
-  /** For LPs only. It also solves the linear programs of SCIP, CBC and CP-SAT. */
+  /** For LPs only. It also solves the linear programs of CBC and CP-SAT. */
   public static MipSolver glop() {
     return new OrToolsSolver(OrToolsBackEnd.GLOP);
   }
 
-  /** The names that {@link #named} takes, the default first. */
-  public static List<String> names() {
-    return all().map(MipSolver::name).toList();
+  /** The user's own Gurobi, which OR-Tools loads. If it is absent, a solve throws. Untested. */
+  public static MipSolver gurobi() {
+    return new OrToolsSolver(OrToolsBackEnd.GUROBI);
   }
 
-  /** Throws {@link IllegalArgumentException}, listing the names, if there is no such back end. */
+  /** The user's own Xpress, likewise. */
+  public static MipSolver xpress() {
+    return new OrToolsSolver(OrToolsBackEnd.XPRESS);
+  }
+
+  /** The back ends that come with irpkit, the default first. */
+  public static List<String> names() {
+    return bundled().map(MipSolver::name).toList();
+  }
+
+  /**
+   * One of {@link #names()}, {@code gurobi} or {@code xpress}.
+   *
+   * @throws IllegalArgumentException listing the names, if there is no such back end
+   */
   public static MipSolver named(String name) {
     return all()
         .filter(solver -> solver.name().equals(name))
@@ -48,10 +63,14 @@ public final class MipSolvers {
                     "there is no MIP solver '"
                         + name
                         + "'; choose from "
-                        + String.join(", ", names())));
+                        + String.join(", ", all().map(MipSolver::name).toList())));
   }
 
   private static Stream<MipSolver> all() {
+    return Stream.concat(bundled(), Stream.of(gurobi(), xpress()));
+  }
+
+  private static Stream<MipSolver> bundled() {
     return Stream.of(highs(), scip(), cbc(), cpSat(), glop());
   }
 }

@@ -30,6 +30,13 @@ final class NativeBundle {
           name -> name.contains("highs"),
           folder -> HighsLibrary.register(folder.file("highs")));
 
+  /** SCIP and the zlib that it needs. */
+  static final NativeBundle SCIP =
+      new NativeBundle(
+          "SCIP",
+          name -> name.matches("(libscip|libz|zlib1)\\..*"),
+          folder -> ScipLibrary.register(folder.file("scip")));
+
   static final NativeBundle OR_TOOLS =
       new NativeBundle("OR-Tools", name -> true, NativeBundle::loadOrTools);
 

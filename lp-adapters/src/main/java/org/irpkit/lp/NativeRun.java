@@ -27,6 +27,16 @@ abstract class NativeRun {
 
   private final Queue<double[]> improvements = new ConcurrentLinkedQueue<>();
   private volatile double reportedBound = Double.NEGATIVE_INFINITY;
+  private volatile long nodes;
+
+  /** Carries what the caller's own code threw on the solver's thread back to the caller. */
+  static final class CallerFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    CallerFailure(Throwable thrown) {
+      super(thrown);
+    }
+  }
 
   /** How a solve ended. The values are present with a status of optimal or feasible. */
   static final class Ending {
@@ -73,6 +83,17 @@ abstract class NativeRun {
   /** Asks the solver to stop. Called from another thread, perhaps after the solve has ended. */
   abstract void interrupt();
 
+  /** The caller is about to return, so none of its code may be run from here on. */
+  void leave() {}
+
+  final void reportNodes(long count) {
+    nodes = count;
+  }
+
+  final long nodes() {
+    return nodes;
+  }
+
   final void reportSolution(double[] values) {
     improvements.add(values);
   }
@@ -110,6 +131,7 @@ abstract class NativeRun {
       }
     } finally {
       interrupt();
+      leave();
     }
   }
 
@@ -122,6 +144,14 @@ abstract class NativeRun {
       Thread.currentThread().interrupt();
       return null;
     } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof CallerFailure carrier) {
+        if (carrier.getCause() instanceof RuntimeException thrown) {
+          throw thrown;
+        }
+        if (carrier.getCause() instanceof Error thrown) {
+          throw thrown;
+        }
+      }
       throw new MipSolverException("the MIP solver failed: " + failure.getCause(), failure);
     }
   }

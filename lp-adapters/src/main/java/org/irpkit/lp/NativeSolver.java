@@ -12,16 +12,30 @@ import org.irpkit.model.mip.MipResult;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.MipSolverException;
 import org.irpkit.model.mip.MipStatus;
+import org.irpkit.model.mip.RowGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all back ends share: refusals, scaling, the promise on starts, and the watch over the
  * budget.
  */
 abstract class NativeSolver implements MipSolver {
+  private final @Nullable RowGenerator generator;
+
+  NativeSolver() {
+    this(null);
+  }
+
+  /** For a back end that asks a generator for rows in each of its solves. */
+  NativeSolver(@Nullable RowGenerator generator) {
+    this.generator = generator;
+  }
+
   abstract NativeBundle libraries();
 
   /** Copies the model, which the caller may change as soon as {@code solve} has returned. */
-  abstract NativeRun prepare(Mip mip, Deadline deadline, MipOptions options);
+  abstract NativeRun prepare(
+      Mip mip, Deadline deadline, MipOptions options, @Nullable RowGenerator rows);
 
   @Override
   public final MipResult solve(Mip mip, Budget budget, MipOptions options) {
@@ -43,7 +57,7 @@ abstract class NativeSolver implements MipSolver {
     }
     MipResult result =
         libraries().await(deadline)
-            ? new ScaledSolve(this, mip, deadline, options).result()
+            ? new ScaledSolve(this, mip, deadline, options, generator).result()
             : MipResult.unknown(Double.NEGATIVE_INFINITY);
     Assignment start = options.start().orElse(null);
     if (start == null
@@ -52,9 +66,11 @@ abstract class NativeSolver implements MipSolver {
       return result;
     }
     // A feasible start below the solver's bound refutes all that the solver has claimed.
-    return refutes(start, mip.objective(), result.bound())
-        ? MipResult.of(mip, start, false, Double.NEGATIVE_INFINITY)
-        : MipResult.of(mip, start, result.status() == MipStatus.OPTIMAL, result.bound());
+    MipResult kept =
+        refutes(start, mip.objective(), result.bound())
+            ? MipResult.of(mip, start, false, Double.NEGATIVE_INFINITY)
+            : MipResult.of(mip, start, result.status() == MipStatus.OPTIMAL, result.bound());
+    return kept.withNodes(result.nodes());
   }
 
   private static boolean refutes(Assignment point, Expression objective, double bound) {
@@ -68,8 +84,9 @@ abstract class NativeSolver implements MipSolver {
   /**
    * Solves a model that is in sound units. An LP that fails, or seems infeasible, is done again.
    */
-  final MipResult solveAsGiven(Mip mip, Deadline deadline, MipOptions options) {
-    MipResult result = settle(mip, deadline, run(mip, deadline, options));
+  final MipResult solveAsGiven(
+      Mip mip, Deadline deadline, MipOptions options, @Nullable RowGenerator rows) {
+    MipResult result = settle(mip, deadline, run(mip, deadline, options, rows), rows);
     boolean doubted =
         result.status() == MipStatus.INFEASIBLE
             || (result.status() == MipStatus.UNKNOWN && !deadline.hasPassed());
@@ -78,21 +95,23 @@ abstract class NativeSolver implements MipSolver {
         : result;
   }
 
-  private MipResult run(Mip mip, Deadline deadline, MipOptions options) {
-    return deadline.hasPassed()
-        ? MipResult.unknown(Double.NEGATIVE_INFINITY)
-        : prepare(mip, deadline, options)
-            .await(
-                deadline,
-                values ->
-                    options
-                        .listener()
-                        .ifPresent(listener -> listener.accept(new Assignment(values))))
-            .toResult(mip);
+  private MipResult run(
+      Mip mip, Deadline deadline, MipOptions options, @Nullable RowGenerator rows) {
+    if (deadline.hasPassed()) {
+      return MipResult.unknown(Double.NEGATIVE_INFINITY);
+    }
+    NativeRun run = prepare(mip, deadline, options, rows);
+    return run.await(
+            deadline,
+            values ->
+                options.listener().ifPresent(listener -> listener.accept(new Assignment(values))))
+        .toResult(mip)
+        .withNodes(run.nodes());
   }
 
   /** Presolvers confuse infeasible with unbounded. A solve without objective tells them apart. */
-  private MipResult settle(Mip mip, Deadline deadline, MipResult reported) {
+  private MipResult settle(
+      Mip mip, Deadline deadline, MipResult reported, @Nullable RowGenerator rows) {
     if (reported.status() != MipStatus.INFEASIBLE && reported.status() != MipStatus.UNBOUNDED) {
       return reported;
     }
@@ -113,7 +132,7 @@ abstract class NativeSolver implements MipSolver {
     }
     Mip feasibility = mip.copy();
     feasibility.minimize(Expression.of(0));
-    MipResult result = run(feasibility, deadline, MipOptions.DEFAULT);
+    MipResult result = run(feasibility, deadline, MipOptions.DEFAULT, rows);
     if (result.hasSolution()) {
       return MipResult.unbounded();
     }

@@ -24,7 +24,7 @@ final class OrToolsRun extends NativeRun {
     this.backEnd = backEnd;
     this.deadline = deadline;
     relativeGap = options.relativeGap();
-    solver = backEnd.create(options.seed(), deadline.budget().iterationLimit(), relativeGap);
+    solver = backEnd.create(options.seed(), relativeGap);
     String error = solver.loadModelFromProto(model);
     if (!error.isEmpty()) {
       solver.delete();
@@ -88,6 +88,7 @@ final class OrToolsRun extends NativeRun {
 
   private Ending withSolution(MipStatus status) {
     MPSolutionResponse response = solver.createSolutionResponseProto();
+    reportNodes(solver.isMip() ? Math.max(0, solver.nodes()) : 0);
     duals = toArray(response.getDualValueList());
     double bound =
         status == MipStatus.OPTIMAL ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;

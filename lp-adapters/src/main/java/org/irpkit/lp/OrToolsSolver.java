@@ -2,6 +2,7 @@ package org.irpkit.lp;
 
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
+import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Constraint;
@@ -11,9 +12,11 @@ import org.irpkit.model.mip.LinearProgram;
 import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipOptions;
 import org.irpkit.model.mip.MipSolverException;
+import org.irpkit.model.mip.RowGenerator;
 import org.irpkit.model.mip.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** SCIP, CBC, CP-SAT and GLOP, through OR-Tools' {@code MPSolver}. */
+/** CBC, CP-SAT, GLOP, Gurobi and Xpress, through OR-Tools' {@code MPSolver}. */
 final class OrToolsSolver extends NativeSolver {
   private final OrToolsBackEnd backEnd;
 
@@ -33,7 +36,14 @@ final class OrToolsSolver extends NativeSolver {
 
   @Override
   public LinearProgram newLinearProgram() {
-    return new GuardedProgram(GlopSimplex::new);
+    if (!backEnd.isInstalledApart()) {
+      return new GuardedProgram(GlopSimplex::new);
+    }
+    // A run that needs only LPs must not seem to have used a solver that is absent.
+    if (libraries().await(Budget.seconds(Double.POSITIVE_INFINITY).start())) {
+      backEnd.create(1, 0).delete();
+    }
+    return new GuardedProgram(HighsSimplex::new);
   }
 
   @Override
@@ -42,7 +52,7 @@ final class OrToolsSolver extends NativeSolver {
   }
 
   @Override
-  OrToolsRun prepare(Mip mip, Deadline deadline, MipOptions options) {
+  OrToolsRun prepare(Mip mip, Deadline deadline, MipOptions options, @Nullable RowGenerator rows) {
     return new OrToolsRun(backEnd, toProto(mip, options), deadline, options);
   }
 

@@ -1,17 +1,20 @@
 package org.irpkit.lp;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.internal.CostScale;
 import org.irpkit.model.internal.ScaledMip;
 import org.irpkit.model.internal.Scaling;
 import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipOptions;
 import org.irpkit.model.mip.MipResult;
 import org.irpkit.model.mip.MipSolver.Feature;
 import org.irpkit.model.mip.MipStatus;
+import org.irpkit.model.mip.RowGenerator;
 import org.irpkit.model.mip.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +34,17 @@ final class ScaledSolve {
   private final Deadline deadline;
   private final MipOptions options;
   private final Scaling scaling;
+  private final @Nullable RowGenerator generator;
+  private long nodes;
   private double bestHeard = Double.POSITIVE_INFINITY;
 
-  ScaledSolve(NativeSolver solver, Mip mip, Deadline deadline, MipOptions options) {
+  ScaledSolve(
+      NativeSolver solver,
+      Mip mip,
+      Deadline deadline,
+      MipOptions options,
+      @Nullable RowGenerator generator) {
+    this.generator = generator;
     this.solver = solver;
     this.mip = mip;
     this.deadline = deadline;
@@ -57,7 +68,7 @@ final class ScaledSolve {
       costs = better;
       result = again;
     }
-    return result.hasSolution() ? judged(costs, result) : result;
+    return (result.hasSolution() ? judged(costs, result) : result).withNodes(nodes);
   }
 
   private static boolean needsOtherUnits(CostScale costs, MipResult result) {
@@ -86,7 +97,9 @@ final class ScaledSolve {
     if (listener != null) {
       passed = passed.withListener(point -> hear(listener, scaled.original(point)));
     }
-    MipResult result = solver.solveAsGiven(scaled.mip(), deadline, passed);
+    ScaledRows rows = generator == null ? null : new ScaledRows(mip, scaled, generator);
+    MipResult result = solver.solveAsGiven(scaled.mip(), deadline, passed, rows);
+    nodes += result.nodes();
     if (!result.hasSolution()) {
       return result.status() == MipStatus.UNKNOWN
           ? MipResult.unknown(scaled.original(result.bound()))
@@ -94,7 +107,7 @@ final class ScaledSolve {
     }
     return MipResult.of(
         mip,
-        polished(scaled, result.solution()),
+        polished(scaled, result.solution(), rows == null ? List.of() : rows.given()),
         result.status() == MipStatus.OPTIMAL,
         scaled.original(result.bound()));
   }
@@ -111,7 +124,7 @@ final class ScaledSolve {
    * In the model's own units. Where those are far finer than the solver's, what it tolerates is
    * many steps. Then an LP with the integers fixed finds the vertex that the solution stands for.
    */
-  private Assignment polished(ScaledMip scaled, Assignment found) {
+  private Assignment polished(ScaledMip scaled, Assignment found, List<Constraint> lazy) {
     Assignment solution = scaled.original(found);
     if (scaling.isIdentity() || !mip.hasIntegers()) {
       return solution;
@@ -124,9 +137,10 @@ final class ScaledSolve {
         fixed.setBounds(fixed.variables().get(variable.index()), value, value);
       }
     }
-    if (mip.firstViolation(solution).isEmpty()) {
+    if (lazy.isEmpty() && mip.firstViolation(solution).isEmpty()) {
       return solution;
     }
+    lazy.forEach(fixed::addImpliedRow);
     MipResult vertex = CheckedLp.solve(solver, fixed, deadline);
     return scaled.original(vertex.hasSolution() ? vertex.solution() : found);
   }

@@ -184,15 +184,17 @@ class MipSolverContractTest {
         MipSolvers.named(name).solve(marketSplit(start), start, Budget.iterations(2));
     assertThat(result.status()).isEqualTo(MipStatus.FEASIBLE);
     assertThat(result.bound()).isCloseTo(5, within(1e-6));
+    assertThat(result.nodes()).isBetween(1L, 3L);
   }
 
-  @Test
-  void highsReportsImprovingSolutions() {
+  @ParameterizedTest
+  @ValueSource(strings = {"highs", "scip"})
+  void reportsImprovingSolutions(String name) {
     Mip mip = marketSplit(new Assignment());
     List<Double> heard = new ArrayList<>();
     MipOptions options =
         MipOptions.DEFAULT.withListener(point -> heard.add(point.value(mip.objective())));
-    MipResult result = MipSolvers.highs().solve(mip, Budget.iterations(2), options);
+    MipResult result = MipSolvers.named(name).solve(mip, Budget.iterations(2), options);
     assertThat(heard).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(heard.get(heard.size() - 1)).isCloseTo(result.objective(), within(1e-6));
   }
@@ -231,9 +233,9 @@ class MipSolverContractTest {
     assertThatThrownBy(() -> MipSolvers.cbc().solve(mip, Budget.iterations(1)))
         .hasMessage("cbc has no node limit; use highs");
     assertThatThrownBy(
-            () -> MipSolvers.scip().solve(mip, AMPLE, MipOptions.DEFAULT.withListener(point -> {})))
-        .hasMessage("scip does not report improving solutions; use highs");
-    assertThatThrownBy(() -> MipSolvers.named("gurobi")).hasMessageContaining("highs, scip, cbc");
+            () -> MipSolvers.cbc().solve(mip, AMPLE, MipOptions.DEFAULT.withListener(point -> {})))
+        .hasMessage("cbc does not report improving solutions; use highs");
+    assertThatThrownBy(() -> MipSolvers.named("cplex")).hasMessageContaining("highs, scip, cbc");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.irpkit.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where native code comes from, what it leaves behind, and what a user reads when it fails. */
@@ -37,11 +39,12 @@ class NativeLoadingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"highs", "scip"})
+  @ValueSource(strings = {"highs", "scip", "cbc"})
   @EnabledOnOs(OS.LINUX)
   void nothingComesFromTheWorkingDirectoryAndNoFileStays(String name) throws Exception {
     Path temporary = Files.createDirectory(folder.resolve("temporary"));
-    for (String library : List.of("libstdc++.so.6", "libgcc_s.so.1", "libjniortools.so")) {
+    for (String library :
+        List.of("libstdc++.so.6", "libgcc_s.so.1", "libz.so.1", "libjniortools.so")) {
       Files.writeString(folder.resolve(library), "not a library");
     }
     Process java =
@@ -60,6 +63,18 @@ class NativeLoadingTest {
     try (Stream<Path> left = Files.walk(temporary)) {
       assertThat(left.filter(Files::isRegularFile)).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gurobi, GUROBI_HOME", "xpress, XPRESSDIR"})
+  void anAbsentSolverSaysWhereItWasSought(String name, String variable) {
+    assumeTrue(System.getenv(variable) == null, name + " may be installed");
+    Mip mip = new Mip();
+    mip.minimize(mip.addBinary("x"));
+    assertThatThrownBy(() -> MipSolvers.named(name).solve(mip, Budget.seconds(120)))
+        .isInstanceOf(MipSolverException.class)
+        .hasMessageContainingAll(name + " is not installed", variable);
+    assertThatThrownBy(MipSolvers.named(name)::newLinearProgram).hasMessageContaining(variable);
   }
 
   @Test

@@ -12,7 +12,9 @@ public final class MipSolverOption {
     HIGHS,
     SCIP,
     CBC,
-    CP_SAT;
+    CP_SAT,
+    GUROBI,
+    XPRESS;
 
     /** It loads its native code only when it first solves. */
     public MipSolver solver() {
@@ -23,7 +25,7 @@ public final class MipSolverOption {
   @Option(
       names = "--mip-solver",
       paramLabel = "SOLVER",
-      description = "highs (default), scip, cbc or cp-sat.")
+      description = "highs (default), scip, cbc or cp-sat; gurobi or xpress if you have them.")
   private Name name = Name.HIGHS;
 
   public MipSolver solver() {

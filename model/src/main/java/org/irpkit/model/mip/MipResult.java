@@ -9,9 +9,16 @@ public final class MipResult {
   private final @Nullable Assignment solution;
   private final double objective;
   private final double bound;
+  private final long nodes;
 
   private MipResult(
       MipStatus status, @Nullable Assignment solution, double objective, double bound) {
+    this(status, solution, objective, bound, 0);
+  }
+
+  private MipResult(
+      MipStatus status, @Nullable Assignment solution, double objective, double bound, long nodes) {
+    this.nodes = nodes;
     this.status = status;
     this.solution = solution;
     this.objective = objective;
@@ -38,6 +45,16 @@ public final class MipResult {
   public static MipResult unbounded() {
     return new MipResult(
         MipStatus.UNBOUNDED, null, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+  }
+
+  /** For authors of solvers. */
+  public MipResult withNodes(long count) {
+    return new MipResult(status, solution, objective, bound, count);
+  }
+
+  /** The nodes of the search trees; 0 if presolve settled it, or the back end does not say. */
+  public long nodes() {
+    return nodes;
   }
 
   public MipStatus status() {

@@ -1,6 +1,7 @@
 package org.irpkit.model.mip;
 
 import org.irpkit.model.Budget;
+import org.irpkit.model.internal.Resolving;
 
 /**
  * Solves {@link Mip}s, on one thread. It keeps no state, so solves may overlap, and it loads native
@@ -38,6 +39,17 @@ public interface MipSolver {
 
   default MipResult solve(Mip mip, Assignment start, Budget budget) {
     return solve(mip, budget, MipOptions.DEFAULT.withStart(start));
+  }
+
+  /**
+   * Solves a model with lazy rows and user cuts. Every solution that is returned or reported obeys
+   * the lazy rows, and the model is left as it is. It must be bounded without them.
+   *
+   * <p>SCIP asks for both kinds within one search tree. Other back ends get user cuts at the root,
+   * and solve again whenever their answer violates a lazy row.
+   */
+  default MipResult solve(Mip mip, RowGenerator rows, Budget budget, MipOptions options) {
+    return new Resolving(this, mip, rows, budget, options).withRootCuts().result();
   }
 
   /** An empty LP, to be grown and solved again and again. The caller closes it. */
