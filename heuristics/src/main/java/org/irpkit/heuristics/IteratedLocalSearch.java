@@ -62,6 +62,7 @@ public final class IteratedLocalSearch implements TunableSolver {
 
   @Override
   public Result solve(Instance instance, Budget budget, SolveOptions options) {
+    Feature.require(Feature.VARIANTS, instance, "ils", "use auto");
     if (instance.variant().objective() != Objective.LOGISTIC_RATIO) {
       throw new UnsupportedInstanceException(
           "ils minimises only the logistic ratio; choose that objective, or use auto or hgs");
@@ -69,7 +70,6 @@ public final class IteratedLocalSearch implements TunableSolver {
     if (instance.variant().policy() != Policy.MAXIMUM_LEVEL) {
       throw new UnsupportedInstanceException("ils cannot serve order-up-to; use auto or hgs");
     }
-    Feature.require(Feature.VARIANTS, instance, "ils", "use auto");
     Run run = new Run(instance, budget, options);
     RatioSearch.Tuning tuning =
         new RatioSearch.Tuning(

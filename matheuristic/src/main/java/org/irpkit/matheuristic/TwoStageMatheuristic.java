@@ -11,6 +11,7 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.tabu.TabuSearch;
 import org.irpkit.matheuristic.internal.twostage.RelaxAndRepair;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Result;
 import org.irpkit.model.SolveOptions;
@@ -82,6 +83,7 @@ public final class TwoStageMatheuristic implements TunableSolver {
 
   @Override
   public Result solve(Instance instance, Budget budget, SolveOptions options) {
+    Feature.require(Feature.VARIANTS, instance, "two-stage", "use auto");
     if (!instance
         .variant()
         .withInitialStockCharged(false)

@@ -57,6 +57,14 @@ public enum Feature {
     return Collections.unmodifiableSet(features);
   }
 
+  /**
+   * This feature and all that are listed before it. A new feature goes last, so it is not among
+   * them.
+   */
+  public Set<Feature> andEarlier() {
+    return Collections.unmodifiableSet(EnumSet.range(LOST_SALES, this));
+  }
+
   /** The instance's features that are not among the given ones, in their order here. */
   public static List<Feature> beyond(Set<Feature> supported, Instance instance) {
     return instance.features().stream().filter(feature -> !supported.contains(feature)).toList();

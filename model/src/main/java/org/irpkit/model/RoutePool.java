@@ -5,10 +5,13 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.irpkit.model.internal.Drivable;
 
 /**
  * A bounded set of routes without quantities. It holds each set of customers once, in the cheapest
- * order seen. When it is full, the route that was offered longest ago goes. Thread-safe.
+ * order seen; where roads or times limit orders, in the cheapest that most vehicle types can drive.
+ * When it is full, the route that was offered longest ago goes. Thread-safe.
  */
 public final class RoutePool {
   /** How many routes a pool holds unless told otherwise. */
@@ -74,12 +77,26 @@ public final class RoutePool {
     Entry known = entries.remove(key);
     entries.put(
         key,
-        known != null && known.cost() <= cost
+        known != null && isAsGood(known, customers, cost)
             ? known
             : new Entry(Arrays.stream(customers).boxed().toList(), cost, origin));
     if (entries.size() > capacity) {
       entries.remove(entries.keySet().iterator().next());
     }
+  }
+
+  private boolean isAsGood(Entry known, int[] customers, double cost) {
+    long lead =
+        instance.hasTimeLimits() || instance.uses(Feature.CLOSED_ROADS)
+            ? typesFor(known.toArray()) - typesFor(customers)
+            : 0;
+    return lead == 0 ? known.cost() <= cost : lead > 0;
+  }
+
+  private long typesFor(int[] customers) {
+    return IntStream.range(0, instance.vehicleTypes().size())
+        .filter(type -> Drivable.route(instance, customers, type))
+        .count();
   }
 
   /** A snapshot, from the route offered longest ago to the latest. */

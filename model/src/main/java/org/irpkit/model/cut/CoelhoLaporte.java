@@ -86,6 +86,7 @@ public final class CoelhoLaporte {
 
   private static List<Constraint> rows(
       Formulation model, Function<Window, Optional<Constraint>> row) {
+    CutFamilies.requireValid("coelho-laporte", model);
     Instance instance = model.instance();
     List<Constraint> rows = new ArrayList<>();
     for (int customer = 1; customer <= instance.customers(); customer++) {

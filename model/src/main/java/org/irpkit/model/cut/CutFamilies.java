@@ -1,11 +1,22 @@
 package org.irpkit.model.cut;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.irpkit.model.Feature;
+import org.irpkit.model.formulation.Formulation;
 
 /** The built-in families. docs/formulations.md states each in mathematics. */
 public final class CutFamilies {
+  /** These only restrict plans or price them, so a row that holds without them holds with them. */
+  private static final Set<Feature> SUPPORTED = Feature.LOCKED_ROUTES.andEarlier();
+
   private CutFamilies() {}
+
+  /** Refuses a feature under which the built-in families are not known to be valid. */
+  static void requireValid(String family, Formulation model) {
+    Feature.require(SUPPORTED, model.instance(), "the cut family " + family, "use --cuts none");
+  }
 
   /** Every family, cheapest first. */
   public static List<CutFamily> all() {

@@ -30,6 +30,7 @@ final class FractionalCapacity implements CutFamily {
 
   @Override
   public Separator separatorFor(Formulation model) {
+    CutFamilies.requireValid(name(), model);
     return (point, deadline) -> {
       List<Cut> cuts = new ArrayList<>();
       for (int day = 0; day < model.instance().days() && !deadline.hasPassed(); day++) {

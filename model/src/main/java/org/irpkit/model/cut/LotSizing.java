@@ -22,6 +22,7 @@ final class LotSizing implements CutFamily {
 
   @Override
   public Separator separatorFor(Formulation model) {
+    CutFamilies.requireValid(name(), model);
     Instance instance = model.instance();
     int length = Lots.frameLength(instance);
     return (point, deadline) -> {

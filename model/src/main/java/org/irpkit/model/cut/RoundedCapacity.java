@@ -54,6 +54,7 @@ final class RoundedCapacity implements CutFamily {
 
   @Override
   public Separator separatorFor(Formulation model) {
+    CutFamilies.requireValid(name(), model);
     return new Rounds(model);
   }
 

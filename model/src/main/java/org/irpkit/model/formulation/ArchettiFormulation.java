@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.UnsupportedInstanceException;
 import org.irpkit.model.mip.Expression;
@@ -20,7 +21,7 @@ import org.irpkit.model.mip.Variable;
 public final class ArchettiFormulation extends VehicleIndexedFormulation {
   /** Throws {@link UnsupportedInstanceException} if the distances are asymmetric. */
   public ArchettiFormulation(Instance instance) {
-    super(requireSymmetric(instance), false);
+    super(requireSymmetric(instance), false, Feature.VARIANTS);
     for (int day = 0; vehicles() > 1 && day < instance.days(); day++) {
       breakSymmetry(day);
     }
@@ -28,7 +29,8 @@ public final class ArchettiFormulation extends VehicleIndexedFormulation {
   }
 
   private static Instance requireSymmetric(Instance instance) {
-    if (!instance.isSymmetric()) {
+    // Closed roads may be what makes them asymmetric, so rules are named first.
+    if (!instance.isSymmetric() && Feature.beyond(Feature.VARIANTS, instance).isEmpty()) {
       throw new UnsupportedInstanceException(
           "archetti is undirected, and these distances are asymmetric; use vehicle-flow or two-index");
     }

@@ -19,6 +19,7 @@ import org.irpkit.model.Plan;
 import org.irpkit.model.Route;
 import org.irpkit.model.Shortage;
 import org.irpkit.model.UnsupportedInstanceException;
+import org.irpkit.model.VehicleType;
 import org.irpkit.model.Verdict;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Expression;
@@ -71,7 +72,11 @@ public abstract class Formulation {
   protected Formulation(
       Instance instance, boolean directed, double variablesPerDay, Set<Feature> supported) {
     if (!supported.containsAll(instance.features())) {
-      Feature.require(supported, instance, "the formulation " + name(), "use the method auto");
+      Feature.require(
+          supported,
+          instance,
+          "the formulation " + name(),
+          "use vehicle-flow, path-flow or two-index");
     }
     double variables = (variablesPerDay + 4 * instance.customers()) * instance.days();
     if (variables > MAXIMUM_VARIABLES) {
@@ -93,6 +98,7 @@ public abstract class Formulation {
       mip.addRow(
           label("fleet_load", day),
           inventory.delivered(day).atMost(routes[day].times((double) inventory.loadLimit)));
+      new VisitRows(this).add(day);
     }
   }
 
@@ -213,12 +219,12 @@ public abstract class Formulation {
     return sum.build();
   }
 
+  /**
+   * The cost of distance, routes and visits. A model that does not tell vehicle types apart counts
+   * the least rate and the least fixed cost of any type.
+   */
   public final Expression routingCost() {
-    Expression.Builder sum = Expression.builder();
-    legs.forEach(
-        day ->
-            day.forEach(leg -> sum.add(instance.distance(leg.from(), leg.to()), leg.variable())));
-    return sum.build();
+    return drivingCost().plus(new VisitRows(this).cost());
   }
 
   /** The quantity delivered over the horizon, in the user's unit. */
@@ -314,7 +320,8 @@ public abstract class Formulation {
   public final Plan routesFrom(Assignment solution) {
     List<List<int[]>> driven =
         IntStream.range(0, instance.days()).mapToObj(day -> tours(solution, day).routes()).toList();
-    return new QuantityRounding(instance, driven, (customer, day) -> 0).plan();
+    return PlanReading.withTypes(
+        this, solution, new QuantityRounding(instance, driven, (customer, day) -> 0).plan());
   }
 
   /** The day's cycles that miss the supplier in a whole solution, as sets of customers. */
@@ -323,7 +330,8 @@ public abstract class Formulation {
   }
 
   /**
-   * The subtour and capacity cuts that a whole solution violates. With these, every model is exact.
+   * The subtour and capacity cuts that a whole solution violates. With these, every model is exact,
+   * unless it leaves out vehicle types or times.
    */
   public final List<Cut> cutsAgainst(Assignment solution) {
     List<Cut> cuts = new ArrayList<>();
@@ -364,6 +372,9 @@ public abstract class Formulation {
 
   /** Sets the objective, once all is there. Later rows and variables count as the caller's. */
   protected final void finish() {
+    for (int day = 0; day < instance.days(); day++) {
+      LockedRouteRows.add(this, day, directed);
+    }
     boolean ratio = instance.variant().objective() == Objective.LOGISTIC_RATIO;
     mip.minimize(ratio ? routingCost() : routingCost().plus(inventory.cost()));
     ownVariables = mip.variables().size();
@@ -377,6 +388,26 @@ public abstract class Formulation {
       name.append('_').append(index);
     }
     return name.append("_t").append(day + 1).toString();
+  }
+
+  /** 1 if this type visits the customer. Empty in a model that does not tell types apart. */
+  Optional<Expression> visitBy(int customer, int type, int day) {
+    return Optional.empty();
+  }
+
+  /** The cost of distance and routes. */
+  Expression drivingCost() {
+    List<VehicleType> types = instance.vehicleTypes();
+    double rate = types.stream().mapToDouble(VehicleType::distanceCost).min().orElseThrow();
+    double fixed = types.stream().mapToDouble(VehicleType::fixedCost).min().orElseThrow();
+    Expression.Builder sum = Expression.builder();
+    for (int day = 0; day < instance.days(); day++) {
+      for (Leg leg : legs.get(day)) {
+        sum.add(rate * instance.distance(leg.from(), leg.to()), leg.variable());
+      }
+      sum.add(fixed, routes[day]);
+    }
+    return sum.build();
   }
 
   /** No day needs more vehicles than there are customers. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Plan;
+import org.irpkit.model.Route;
 import org.irpkit.model.Verdict;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Domain;
@@ -52,15 +53,36 @@ final class PlanReading {
     return Optional.ofNullable(fault);
   }
 
+  /** Gives each route the type that visits its first customer in the solution. */
+  static Plan withTypes(Formulation model, Assignment solution, Plan plan) {
+    List<List<Route>> days = new ArrayList<>();
+    for (int day = 0; day < plan.days(); day++) {
+      List<Route> routes = new ArrayList<>();
+      for (Route route : plan.routes(day)) {
+        int type = model.instance().vehicleTypes().size() - 1;
+        while (type > 0
+            && model.visitBy(route.customers()[0], type, day).map(solution::value).orElse(0.0)
+                < 0.5) {
+          type--;
+        }
+        routes.add(route.withVehicleType(type));
+      }
+      days.add(routes);
+    }
+    return new Plan(days);
+  }
+
   private Plan rounded(boolean nearest) {
-    return new QuantityRounding(
-            model.instance(),
-            driven,
-            (customer, day) -> {
-              double amount = Math.max(0, solution.value(model.quantity(customer, day)));
-              return nearest ? Math.rint(amount) : amount;
-            })
-        .plan();
+    Plan untyped =
+        new QuantityRounding(
+                model.instance(),
+                driven,
+                (customer, day) -> {
+                  double amount = Math.max(0, solution.value(model.quantity(customer, day)));
+                  return nearest ? Math.rint(amount) : amount;
+                })
+            .plan();
+    return withTypes(model, solution, untyped);
   }
 
   /** Keeps the candidate, or returns its fault. */

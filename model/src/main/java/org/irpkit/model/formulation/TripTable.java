@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Route;
+import org.irpkit.model.internal.Drivable;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Mip;
@@ -41,12 +42,15 @@ final class TripTable {
     for (int from = 0; from < sites; from++) {
       for (int to = directed ? 0 : from + 1; to < sites; to++) {
         if (from != to && filter.admits(from, to)) {
+          boolean open =
+              Drivable.leg(model.instance(), from, to)
+                  || (!directed && Drivable.leg(model.instance(), to, from));
           // A route with one customer drives its edge twice.
           Variable trip =
               mip.addInteger(
                   "x_" + from + "_" + to + suffix,
                   0,
-                  !directed && from == Instance.SUPPLIER ? 2 : 1);
+                  !open ? 0 : !directed && from == Instance.SUPPLIER ? 2 : 1);
           trips[from][to] = trip;
           model.addLeg(day, from, to, trip);
           leaving.get(from).add(trip);
@@ -81,6 +85,20 @@ final class TripTable {
           "the model has no trip from site " + from + " to site " + to);
     }
     return trip;
+  }
+
+  /** The distance that these trips cover. */
+  Expression length(Instance instance) {
+    Expression.Builder length = Expression.builder();
+    for (int from = 0; from < trips.length; from++) {
+      for (int to = 0; to < trips.length; to++) {
+        Variable trip = trips[from][to];
+        if (trip != null) {
+          length.add(instance.distance(from, to), trip);
+        }
+      }
+    }
+    return length.build();
   }
 
   void assign(Assignment start, Route route) {

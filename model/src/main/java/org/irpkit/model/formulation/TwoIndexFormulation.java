@@ -2,6 +2,7 @@ package org.irpkit.model.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Route;
 import org.irpkit.model.mip.Assignment;
@@ -11,6 +12,9 @@ import org.irpkit.model.mip.Variable;
  * A trip variable per pair of sites and day, with no vehicle index: edges where the distances are
  * symmetric, and arcs where they are not. Subtour and capacity rows are left to separation. It has
  * O(n² T) variables, and with all cut families it is the strongest relaxation here.
+ *
+ * <p>It stays a relaxation under every rule. It sees all vehicles as the largest and cheapest, and
+ * of times it knows only the legs that no window allows.
  */
 public final class TwoIndexFormulation extends Formulation {
   private final List<TripTable> tables = new ArrayList<>();
@@ -20,7 +24,11 @@ public final class TwoIndexFormulation extends Formulation {
   }
 
   private TwoIndexFormulation(Instance instance, boolean directed) {
-    super(instance, directed, Math.pow(instance.customers(), 2) / (directed ? 1 : 2));
+    super(
+        instance,
+        directed,
+        Math.pow(instance.customers(), 2) / (directed ? 1 : 2),
+        Feature.LOCKED_ROUTES.andEarlier());
     for (int day = 0; day < instance.days(); day++) {
       tables.add(TripTable.ofFleet(this, day, directed, ArcFilter.ALL));
     }

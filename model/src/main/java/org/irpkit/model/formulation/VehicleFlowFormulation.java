@@ -1,6 +1,9 @@
 package org.irpkit.model.formulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Route;
 import org.irpkit.model.Stop;
@@ -13,17 +16,23 @@ import org.irpkit.model.mip.Variable;
  * The compact, directed model of Zhao, Archetti, Pham and Vidal, "Large Neighborhood and Hybrid
  * Genetic Search for Inventory Routing Problems", section 3. A vehicle's load falls along its arcs,
  * so a subtour can deliver nothing, and {@link #planFrom} drops it. It has O(n² K T) variables and
- * rows.
+ * rows. Beyond the paper it states every rule; times add continuous variables.
  */
 public final class VehicleFlowFormulation extends VehicleIndexedFormulation {
   private final Variable[][][] arrivalLoad;
 
+  /** By day; empty where no route can be late. */
+  private final List<TimeRows> times = new ArrayList<>();
+
   public VehicleFlowFormulation(Instance instance) {
-    super(instance, true);
+    super(instance, true, Feature.LOCKED_ROUTES.andEarlier());
     arrivalLoad = new Variable[instance.days()][vehicles()][instance.customers() + 1];
     for (int day = 0; day < instance.days(); day++) {
       for (int vehicle = 0; vehicle < vehicles(); vehicle++) {
         addLoads(vehicle, day);
+      }
+      if (instance.hasTimeLimits()) {
+        times.add(new TimeRows(this, day));
       }
     }
     finish();
@@ -68,7 +77,17 @@ public final class VehicleFlowFormulation extends VehicleIndexedFormulation {
   }
 
   @Override
-  void assignLoads(Assignment start, Route route, int vehicle, int day) {
+  void assignIdle(Assignment start, int day) {
+    if (!times.isEmpty()) {
+      times.get(day).assignIdle(start);
+    }
+  }
+
+  @Override
+  void assignVehicle(Assignment start, Route route, int vehicle, int day) {
+    if (!times.isEmpty()) {
+      times.get(day).assign(start, route, vehicle);
+    }
     long load = route.load();
     start.set(arrivalLoad(Instance.SUPPLIER, vehicle, day), (double) load);
     for (Stop stop : route.stops()) {

@@ -23,19 +23,7 @@ public final class FlatInstance {
   public static final long NO_CEILING = Long.MAX_VALUE;
 
   /** The features that {@link #withRules} serves. */
-  private static final Set<Feature> SUPPORTED =
-      Feature.variantsAnd(
-          Feature.VEHICLE_TYPES,
-          Feature.VEHICLE_COSTS,
-          Feature.ADMITTED_TYPES,
-          Feature.MAXIMUM_DURATION,
-          Feature.TIME_WINDOWS,
-          Feature.CLOSED_DAYS,
-          Feature.CLOSED_ROADS,
-          Feature.MINIMUM_DELIVERY,
-          Feature.VISIT_COSTS,
-          Feature.SUPPLIER_MAXIMUM_LEVEL,
-          Feature.LOCKED_ROUTES);
+  private static final Set<Feature> SUPPORTED = Feature.LOCKED_ROUTES.andEarlier();
 
   public final Instance instance;
   public final int customers;
