@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.irpkit.cli.internal.BoundCommand;
 import org.irpkit.cli.internal.CheckCommand;
+import org.irpkit.cli.internal.ClasspathCommand;
 import org.irpkit.cli.internal.CompletionCommand;
 import org.irpkit.cli.internal.ConvertCommand;
 import org.irpkit.cli.internal.Converters;
@@ -47,6 +48,7 @@ public final class Main {
           ConvertCommand.class,
           ReportCommand.class,
           BenchCommand.class,
+          ClasspathCommand.class,
           CompletionCommand.class);
 
   private Main() {}
