@@ -99,7 +99,7 @@
       </build>
     </profile>
     <profile>
-      <!-- target/irpkit-VERSION.zip, which runs wherever it is unpacked. -Dquick leaves it out. -->
+      <!-- target/irpkit-VERSION*.zip, which run wherever they are unpacked. -Dquick leaves them out. -->
       <id>archive</id>
       <activation>
         <property><name>!quick</name></property>
@@ -129,19 +129,80 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
+            <!-- The solvers' jars lack their licences' texts, which these two jars hold in full. -->
+            <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <includes>META-INF/LICENSE*</includes>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-databind</artifactId>
+                      <outputDirectory>${project.build.directory}/licences/apache</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.junit.jupiter</groupId>
+                      <artifactId>junit-jupiter</artifactId>
+                      <outputDirectory>${project.build.directory}/licences/eclipse</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <finalName>irpkit-${project.version}</finalName>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+            <executions>
+              <execution>
+                <id>every-platform</id>
                 <phase>package</phase>
                 <goals><goal>single</goal></goals>
                 <configuration>
-                  <descriptors><descriptor>src/archive/assembly.xml</descriptor></descriptors>
-                  <finalName>irpkit-${project.version}</finalName>
+                  <descriptors><descriptor>src/archive/assembly/every-platform.xml</descriptor></descriptors>
                   <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
                 </configuration>
+              </execution>
+              <execution>
+                <id>each-platform</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/archive/assembly/linux-x86-64.xml</descriptor>
+                    <descriptor>src/archive/assembly/linux-aarch64.xml</descriptor>
+                    <descriptor>src/archive/assembly/macos-x86-64.xml</descriptor>
+                    <descriptor>src/archive/assembly/macos-aarch64.xml</descriptor>
+                    <descriptor>src/archive/assembly/windows-x86-64.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.3</version>
+            <configuration>
+              <systemPropertyVariables>
+                <irpkit.root>${maven.multiModuleProjectDirectory}</irpkit.root>
+                <irpkit.version>${project.version}</irpkit.version>
+              </systemPropertyVariables>
+              <properties>
+                <configurationParameters>jqwik.database =</configurationParameters>
+              </properties>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
               </execution>
             </executions>
           </plugin>

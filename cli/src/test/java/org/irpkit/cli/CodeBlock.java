@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
  *   <li>{@code <!-- test: skip -->} leaves it out.
  *   <li>{@code <!-- test: exit 0 2 -->} gives the statuses of its first commands. Others end with
  *       0.
- *   <li>{@code <!-- test: printed -->} marks lines that the block before must have printed.
+ *   <li>{@code <!-- test: printed 12.5 -->} marks lines that the block before must have printed.
+ *       Numbers may differ, but for those listed.
  * </ul>
  *
  * @param kind what follows the opening fence, such as {@code csv file=sites.csv}
@@ -27,7 +28,7 @@ record CodeBlock(String kind, String text, String direction) {
       Pattern.compile("(?ms)(?:^ *<!-- test: ([^\\n]*?) -->\\s*?)?^ *```([^\\n]*)\\n(.*?)^ *```");
 
   CodeBlock {
-    if (!direction.matches("|skip|printed|exit( \\d)+")) {
+    if (!direction.matches("|skip|printed( [\\d.]+)*|exit( \\d)+")) {
       throw new IllegalArgumentException("no such direction: test: " + direction);
     }
   }
