@@ -58,6 +58,51 @@ class DeliverySchedulerTest {
     compare(instance(seed).withVariant(ratio), seed, HARD, Math.floorMod(seed, 13) / 2.0);
   }
 
+  @Property(seed = "5", tries = 1000)
+  void aPriceIsTheChangeThatFollowsAndUndoReturnsToTheMark(@ForAll("seeds") long seed) {
+    Instance instance = TinyInstances.withRandomRules(instance(seed), seed);
+    DeliveryScheduler scheduler = new DeliveryScheduler(instance);
+    scheduler.setOverloadPrice(3);
+    scheduler.load(RandomPlans.of(instance, seed, 0.6));
+    Plan loaded = scheduler.plan();
+    double cost = scheduler.cost();
+    double removal = scheduler.priceOfRemoval(CUSTOMER);
+    assertThat(scheduler.plan()).isEqualTo(loaded);
+
+    scheduler.remove(CUSTOMER);
+    Plan removed = scheduler.plan();
+    assertThat(
+            removed.routesByDay().stream()
+                .flatMap(List::stream)
+                .flatMap(route -> route.stops().stream()))
+        .noneMatch(stop -> stop.customer() == CUSTOMER);
+    assertThat(scheduler.isServed(CUSTOMER))
+        .isEqualTo(
+            Checker.check(instance, removed).violations().stream()
+                .noneMatch(violation -> violation.customer() == CUSTOMER));
+    DeliveryScheduler fresh = new DeliveryScheduler(instance);
+    fresh.setOverloadPrice(3);
+    fresh.load(removed);
+    assertThat(cost + removal)
+        .isCloseTo(fresh.cost(), within(1e-7))
+        .isCloseTo(scheduler.cost(), within(1e-7));
+
+    double insertion = scheduler.priceOfRescheduling(CUSTOMER);
+    assertThat(scheduler.plan()).isEqualTo(removed);
+    assertThat(scheduler.reschedule(CUSTOMER)).isEqualTo(insertion < HARD);
+    assertThat(scheduler.cost())
+        .isCloseTo(cost + removal + (insertion < HARD ? insertion : 0), within(1e-7));
+
+    scheduler.undo();
+    assertThat(scheduler.plan()).isEqualTo(loaded);
+    assertThat(scheduler.cost()).isCloseTo(cost, within(1e-7));
+    scheduler.remove(CUSTOMER);
+    scheduler.mark();
+    scheduler.remove(CUSTOMER + 1);
+    scheduler.undo();
+    assertThat(scheduler.plan()).isEqualTo(removed);
+  }
+
   @Provide
   Arbitrary<Long> seeds() {
     return Arbitraries.randomValue(Random::nextLong);
