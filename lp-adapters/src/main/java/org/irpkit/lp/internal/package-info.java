@@ -1,0 +1,5 @@
+/** What only the service loader calls. */
+@NullMarked
+package org.irpkit.lp.internal;
+
+import org.jspecify.annotations.NullMarked;
