@@ -114,6 +114,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void theMatheuristicsHaveOneWayInToTheSearches() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.irpkit.heuristics..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.irpkit.heuristics.internal..")
+                .and(resideInAPackage("org.irpkit.heuristics.internal.toolbox").negate())
+                .and(nameMatching(".*\\.method\\.(Run|Settings)").negate()))
+        .check(ALL);
+  }
+
+  @Test
   void onlyTheAdaptersUseNativeCode() {
     noClasses()
         .that()

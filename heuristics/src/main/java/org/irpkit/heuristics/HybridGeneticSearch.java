@@ -52,12 +52,28 @@ public final class HybridGeneticSearch implements TunableSolver {
   /** The chance that a child loses a random route before its education. The paper's never does. */
   public static final Parameter<Double> CLOSE_ROUTE = Parameter.number("close-route", 0, 0, 1);
 
-  /** How many near stops the route moves try for each stop. */
+  /** How many near stops the route moves try for each stop; at 0, two fifths of the customers. */
   public static final Parameter<Integer> NEIGHBOURS =
-      Parameter.integer("neighbours", DayRouter.NEIGHBOURS, 1, 1000);
+      Parameter.integer("neighbours", DayRouter.NEIGHBOURS, 0, 1000);
 
   /** Whether education ends with the best quantities by min-cost flow. The paper's does not. */
   public static final Parameter<Boolean> FLOW = Parameter.flag("flow", false);
+
+  /** The cheapest individuals of each subpopulation that outlive a restart. */
+  public static final Parameter<Integer> SURVIVORS = Parameter.integer("survivors", 0, 0, 1000);
+
+  /** The individuals without a better plan that end the run; at 0 there is no such end. */
+  public static final Parameter<Integer> STOP_AFTER =
+      Parameter.integer("stop-after", 0, 0, Integer.MAX_VALUE);
+
+  /** The method as published, with the values of the authors' program where the paper has none. */
+  public static final Parameter<Boolean> PAPER = Settings.PAPER;
+
+  /** The paper's section 6 ends a run after so many iterations. */
+  private static final long PAPER_ITERATIONS = 100_000;
+
+  /** The share of the customers that the authors' program takes as neighbours. */
+  private static final double NEIGHBOUR_SHARE = 0.4;
 
   private final Settings settings;
 
@@ -65,17 +81,26 @@ public final class HybridGeneticSearch implements TunableSolver {
   public HybridGeneticSearch() {
     this(
         new Settings(
-            POPULATION,
-            GENERATION,
-            ELITE,
-            CLOSE,
-            FEASIBLE_SHARE,
-            RESTART_AFTER,
-            EARLY_DELIVERY,
-            VARY_DAYS,
-            CLOSE_ROUTE,
-            NEIGHBOURS,
-            FLOW));
+                POPULATION,
+                GENERATION,
+                ELITE,
+                CLOSE,
+                FEASIBLE_SHARE,
+                RESTART_AFTER,
+                EARLY_DELIVERY,
+                VARY_DAYS,
+                CLOSE_ROUTE,
+                NEIGHBOURS,
+                FLOW,
+                SURVIVORS,
+                STOP_AFTER,
+                PAPER)
+            .inPaper(POPULATION, 12)
+            .inPaper(GENERATION, 25)
+            .inPaper(ELITE, 3)
+            .inPaper(NEIGHBOURS, 0)
+            .inPaper(SURVIVORS, 4)
+            .inPaper(STOP_AFTER, 10_000));
   }
 
   private HybridGeneticSearch(Settings settings) {
@@ -101,9 +126,14 @@ public final class HybridGeneticSearch implements TunableSolver {
 
   private Result evolve(Run run) {
     FlatInstance problem = new FlatInstance(run.instance);
-    DayRouter router = new DayRouter(problem, settings.get(NEIGHBOURS));
+    int neighbours = settings.get(NEIGHBOURS);
+    DayRouter router =
+        new DayRouter(
+            problem,
+            neighbours > 0 ? neighbours : (int) Math.ceil(NEIGHBOUR_SHARE * problem.customers));
     Education education =
-        new Education(problem, router, settings.get(FLOW), run.deadline, run.random);
+        new Education(
+            problem, router, settings.get(FLOW), settings.get(PAPER), run.deadline, run.random);
     GeneticOperators breeder = new IrpBreeder(problem, router, education, variation(), run.random);
     List<Individual> seeds = run.options.initial().map(education::adopt).stream().toList();
     GeneticSearch search =
@@ -117,7 +147,17 @@ public final class HybridGeneticSearch implements TunableSolver {
                 run.incumbent.offer(feasible.toPlan(), "hgs", iterations);
               }
             });
-    return run.incumbent.result(search.run(seeds, run.deadline)).build();
+    long patience = settings.get(STOP_AFTER) > 0 ? settings.get(STOP_AFTER) : Long.MAX_VALUE;
+    long most = settings.get(PAPER) ? PAPER_ITERATIONS : Long.MAX_VALUE;
+    long iterations = search.run(seeds, run.deadline, most, patience);
+    Result.Builder result = run.incumbent.result(iterations);
+    if (!run.deadline.isSpent(iterations)) {
+      result.note(
+          iterations == most
+              ? "The run ended at the paper's limit of " + most + " iterations."
+              : "The run ended after " + patience + " iterations without a better plan.");
+    }
+    return result.build();
   }
 
   private IrpBreeder.Variation variation() {
@@ -132,6 +172,7 @@ public final class HybridGeneticSearch implements TunableSolver {
         settings.get(ELITE),
         settings.get(CLOSE),
         settings.get(FEASIBLE_SHARE),
-        (long) settings.get(RESTART_AFTER) * problem.customers * problem.days);
+        (long) settings.get(RESTART_AFTER) * problem.customers * problem.days,
+        settings.get(SURVIVORS));
   }
 }

@@ -20,13 +20,16 @@ import org.irpkit.model.UnsupportedInstanceException;
  * descent.
  */
 public final class IteratedLocalSearch implements TunableSolver {
-  /** The iterations without improvement, for each customer, that end a start. */
+  /**
+   * The iterations without improvement, for each customer, that end a start. As published, all its
+   * iterations count.
+   */
   public static final Parameter<Integer> PATIENCE =
       Parameter.integer("patience", 100, 1, 1_000_000);
 
   /** The most visits that one perturbation inserts, removes or shifts. */
   public static final Parameter<Integer> PERTURBATION =
-      Parameter.integer("perturbation", 4, 1, 1000);
+      Parameter.integer("perturbation", 4, 0, 1000);
 
   /** How much worse than the current solution the next may be, in mean costs of a customer. */
   public static final Parameter<Double> THRESHOLD = Parameter.number("threshold", 0.1, 0, 1000);
@@ -39,11 +42,17 @@ public final class IteratedLocalSearch implements TunableSolver {
   public static final Parameter<Integer> CVRP_ITERATIONS =
       Parameter.integer("cvrp-iterations", 30, 0, 1_000_000);
 
+  /** The method as the slides give it: rounds of local search, with no perturbation between. */
+  public static final Parameter<Boolean> PAPER = Settings.PAPER;
+
   private final Settings settings;
 
   /** With every parameter at its default. */
   public IteratedLocalSearch() {
-    this(new Settings(PATIENCE, PERTURBATION, THRESHOLD, FEASIBLE_SHARE, CVRP_ITERATIONS));
+    this(
+        new Settings(PATIENCE, PERTURBATION, THRESHOLD, FEASIBLE_SHARE, CVRP_ITERATIONS, PAPER)
+            .inPaper(PATIENCE, 1)
+            .inPaper(PERTURBATION, 0));
   }
 
   private IteratedLocalSearch(Settings settings) {
@@ -77,7 +86,8 @@ public final class IteratedLocalSearch implements TunableSolver {
             settings.get(PERTURBATION),
             settings.get(THRESHOLD),
             settings.get(FEASIBLE_SHARE),
-            settings.get(CVRP_ITERATIONS));
+            settings.get(CVRP_ITERATIONS),
+            settings.get(PAPER));
     return run.answerWithoutSearch()
         .orElseGet(() -> run.incumbent.result(new RatioSearch(run, tuning).search()).build());
   }

@@ -9,9 +9,9 @@ import org.irpkit.heuristics.IteratedLocalSearch;
 import org.irpkit.heuristics.Parameter;
 import org.irpkit.heuristics.TunableSolver;
 import org.irpkit.matheuristic.bound.ExactSolver;
+import org.irpkit.matheuristic.internal.step.NamedSettings;
 import org.irpkit.model.Solver;
 import org.irpkit.model.internal.OutsideMethods;
-import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.mip.MipSolver;
 
 /** The single-depot methods by name, as {@code --method} and {@code --set} spell them. */
@@ -53,44 +53,25 @@ public final class Methods {
             .or(() -> OUTSIDE.create(name, () -> mipSolver))
             .orElseThrow(
                 () ->
-                    unknown(
+                    NamedSettings.unknown(
                         "there is no method",
                         name,
                         "methods",
                         Stream.concat(names().stream(), OUTSIDE.names().stream()).toList()));
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       if (!(solver instanceof TunableSolver tunable)) {
-        throw new IllegalArgumentException(
-            name + " has no parameters, so " + Spelling.quote(setting.getKey()) + " cannot be set");
+        throw NamedSettings.noParameters(name, setting.getKey());
       }
-      solver = set(tunable, parameter(name, tunable, setting.getKey()), setting.getValue());
+      solver =
+          set(
+              tunable,
+              NamedSettings.parameter(name, tunable.parameters(), setting.getKey()),
+              setting.getValue());
     }
     return solver;
   }
 
-  private static Parameter<?> parameter(String method, TunableSolver solver, String name) {
-    List<String> names = solver.parameters().stream().map(Parameter::name).toList();
-    if (!names.contains(name)) {
-      throw unknown(method + " has no parameter", name, "parameters", names);
-    }
-    return solver.parameters().get(names.indexOf(name));
-  }
-
   private static <T> Solver set(TunableSolver solver, Parameter<T> parameter, String value) {
     return solver.with(parameter, parameter.parse(value));
-  }
-
-  private static IllegalArgumentException unknown(
-      String lead, String name, String kind, List<String> names) {
-    return new IllegalArgumentException(
-        lead
-            + " "
-            + Spelling.quote(name)
-            + " (the "
-            + kind
-            + " are "
-            + String.join(", ", names)
-            + ")"
-            + Spelling.suggest(name, names));
   }
 }

@@ -6,21 +6,24 @@ import org.irpkit.heuristics.TunableSolver;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.method.Settings;
 import org.irpkit.matheuristic.internal.pathflow.GiantTourRoutes;
+import org.irpkit.matheuristic.internal.pathflow.LargeModels;
 import org.irpkit.matheuristic.internal.pathflow.PathFlowRun;
+import org.irpkit.matheuristic.internal.pathflow.SmallModels;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Result;
-import org.irpkit.model.RoutePool;
 import org.irpkit.model.SolveOptions;
 import org.irpkit.model.mip.MipSolver;
 
 /**
  * Vadseth, Andersson and Stålhane, "An iterative matheuristic for the inventory routing problem",
- * section 3. It serves every variant and asymmetric distances, on one thread. The routes of the
- * options' pool join its first model. An iteration is one MIP solve.
+ * section 3. It serves every variant and asymmetric distances, on one thread. The first model is
+ * over the routes of the options' pool, if it has any. An iteration is one model over whole routes,
+ * or a batch of small models that takes its place.
  *
- * <p>The result's statistics count the plan's routes by origin, as {@code routes_from_split} and so
- * on.
+ * <p>The result's statistics give each stage's calls, seconds and gain, and count the plan's routes
+ * by origin, as {@code routes_from_split} and so on.
  */
 public final class PathFlowMatheuristic implements TunableSolver {
   /** n: the splits of the giant tour. */
@@ -32,7 +35,10 @@ public final class PathFlowMatheuristic implements TunableSolver {
   /** D: the fall in that share from one split to the next. */
   public static final Parameter<Double> SHARE_STEP = Parameter.number("share-step", 0.025, 0, 1);
 
-  /** maxIt: the solves after the first among which the time is divided. Spare time buys more. */
+  /**
+   * maxIt: as published, the solves after the first. Otherwise a model gets at most a tenth of the
+   * time over this, or a second.
+   */
   public static final Parameter<Integer> SOLVES = Parameter.integer("solves", 5, 1, 1_000_000);
 
   /** Y: the random removals from each route. */
@@ -46,8 +52,8 @@ public final class PathFlowMatheuristic implements TunableSolver {
   /** The most of a solve's time that goes to annealing a MIP start. The paper has none. */
   public static final Parameter<Double> ANNEALING = Parameter.number("annealing", 0.5, 0, 1);
 
-  /** The paper gives the first solve 2 s for each customer, and the others 1.5 s. */
-  private static final double FIRST_SOLVE_WEIGHT = 2 / 1.5;
+  /** The method as published: a few large models, without annealing. */
+  public static final Parameter<Boolean> PAPER = Settings.PAPER;
 
   private final MipSolver mipSolver;
   private final Settings settings;
@@ -57,7 +63,15 @@ public final class PathFlowMatheuristic implements TunableSolver {
     this(
         mipSolver,
         new Settings(
-            SPLITS, START_SHARE, SHARE_STEP, SOLVES, RANDOM_REMOVALS, CVRP_ITERATIONS, ANNEALING));
+                SPLITS,
+                START_SHARE,
+                SHARE_STEP,
+                SOLVES,
+                RANDOM_REMOVALS,
+                CVRP_ITERATIONS,
+                ANNEALING,
+                PAPER)
+            .inPaper(ANNEALING, 0.0));
   }
 
   private PathFlowMatheuristic(MipSolver mipSolver, Settings settings) {
@@ -77,25 +91,32 @@ public final class PathFlowMatheuristic implements TunableSolver {
 
   @Override
   public Result solve(Instance instance, Budget budget, SolveOptions options) {
+    Feature.require(Feature.VARIANTS, instance, "path-flow", "use auto");
     Run run = new Run(instance, budget, options);
     return run.answerWithoutSearch().orElseGet(() -> iterate(run));
   }
 
   private Result iterate(Run run) {
-    PathFlowRun search = new PathFlowRun(run, mipSolver, settings.get(ANNEALING));
-    double seconds = run.deadline.remainingSeconds() / (FIRST_SOLVE_WEIGHT + settings.get(SOLVES));
-    search.solveFirst(
+    GiantTourRoutes splits =
         new GiantTourRoutes(
-            settings.get(SPLITS), settings.get(START_SHARE), settings.get(SHARE_STEP)),
-        FIRST_SOLVE_WEIGHT * seconds);
-    while (run.incumbent.plan().isPresent() && !run.deadline.isSpent(search.solves())) {
-      RoutePool routes =
-          search.update(
-              run.incumbent.plan().orElseThrow(),
-              settings.get(CVRP_ITERATIONS),
-              settings.get(RANDOM_REMOVALS));
-      search.solve(routes, seconds);
+            settings.get(SPLITS),
+            settings.get(START_SHARE),
+            settings.get(SHARE_STEP),
+            settings.get(PAPER));
+    PathFlowRun steps =
+        new PathFlowRun(
+            run,
+            mipSolver,
+            new PathFlowRun.Tuning(
+                splits,
+                settings.get(CVRP_ITERATIONS),
+                settings.get(RANDOM_REMOVALS),
+                settings.get(ANNEALING)));
+    if (settings.get(PAPER)) {
+      new LargeModels(steps).search(settings.get(SOLVES));
+    } else {
+      new SmallModels(steps, settings.get(SOLVES)).search();
     }
-    return search.result();
+    return steps.result();
   }
 }

@@ -1,16 +1,16 @@
 package org.irpkit.matheuristic;
 
 import java.util.List;
+import java.util.Optional;
 import org.irpkit.heuristics.Parameter;
 import org.irpkit.heuristics.TunableSolver;
-import org.irpkit.heuristics.internal.genetic.Construction;
-import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.heuristics.internal.method.Settings;
-import org.irpkit.heuristics.internal.state.FlatInstance;
-import org.irpkit.heuristics.internal.tabu.TabuSearch;
+import org.irpkit.heuristics.internal.toolbox.Toolbox;
+import org.irpkit.matheuristic.internal.step.Contributions;
 import org.irpkit.matheuristic.internal.twostage.RelaxAndRepair;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Deadline;
 import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Result;
@@ -31,8 +31,14 @@ public final class TwoStageMatheuristic implements TunableSolver {
   public static final Parameter<Double> FIRST_STAGE =
       Parameter.number("first-stage", 1.0 / 6, 0, 1);
 
-  /** How many near customers each customer has arcs to in the RIRP. The paper's has all arcs. */
-  public static final Parameter<Integer> ARCS = Parameter.integer("arcs", 10, 1, 200);
+  /** As many arcs as a customer can have. */
+  private static final int ALL_ARCS = 1_000_000;
+
+  /**
+   * How many near customers each customer has arcs to in the RIRP: up to 200, or all. The paper's
+   * has all.
+   */
+  public static final Parameter<Integer> ARCS = Parameter.integer("arcs", 10, 1, ALL_ARCS);
 
   /** m, the most moves priced exactly in a step, in multiples of days × √customers. */
   public static final Parameter<Double> ELITE = Parameter.number("elite", 2, 0, 1000);
@@ -53,7 +59,13 @@ public final class TwoStageMatheuristic implements TunableSolver {
    */
   public static final Parameter<Double> THRESHOLD = Parameter.number("threshold", 1, 0, 1000);
 
-  /** Under an iteration limit, the first stage has one MIP solve for so many iterations. */
+  /** The method as published. */
+  public static final Parameter<Boolean> PAPER = Settings.PAPER;
+
+  /**
+   * Under an iteration limit, the first stage has one MIP solve for so many iterations. A
+   * judgement.
+   */
   private static final int ITERATIONS_PER_SOLVE = 100;
 
   private final MipSolver mipSolver;
@@ -63,7 +75,10 @@ public final class TwoStageMatheuristic implements TunableSolver {
   public TwoStageMatheuristic(MipSolver mipSolver) {
     this(
         mipSolver,
-        new Settings(FIRST_STAGE, ARCS, ELITE, PATIENCE, HASH_RANGE, REGIONAL, THRESHOLD));
+        new Settings(FIRST_STAGE, ARCS, ELITE, PATIENCE, HASH_RANGE, REGIONAL, THRESHOLD, PAPER)
+            .inPaper(ARCS, ALL_ARCS)
+            .inPaper(REGIONAL, 0.0)
+            .inPaper(THRESHOLD, 0.0));
   }
 
   private TwoStageMatheuristic(MipSolver mipSolver, Settings settings) {
@@ -97,45 +112,63 @@ public final class TwoStageMatheuristic implements TunableSolver {
   }
 
   private Result search(Run run) {
-    FlatInstance problem = new FlatInstance(run.instance);
-    DayRouter router = new DayRouter(problem, DayRouter.NEIGHBOURS);
-    Construction construction = new Construction(problem, router, run.deadline, run.random);
+    Toolbox tools = new Toolbox(run);
+    Contributions contributions = new Contributions(run);
+    boolean paper = settings.get(PAPER);
+    if (!paper) {
+      construct(run, tools, contributions);
+    }
+    Optional<RelaxAndRepair> firstStage = relaxAndRepair(run, tools, contributions);
+    // The paper's method has no answer if its first stage finds none.
+    construct(run, tools, contributions);
+    Result first = run.incumbent.result(0).build();
+    long steps =
+        first.status() == Status.FEASIBLE
+            ? contributions.credit("tabu_search", () -> tools.tabuSearch(first.plan(), tuning(run)))
+            : 0;
+    Result.Builder result = run.incumbent.result(steps).statistic("relaxations", 0);
+    firstStage.ifPresent(stage -> stage.addTo(result));
+    if (first.hasPlan()) {
+      result.statistic("first_stage_objective", first.objective());
+    }
+    return contributions.addTo(result).build();
+  }
+
+  private static void construct(Run run, Toolbox tools, Contributions contributions) {
     if (run.incumbent.plan().isEmpty()) {
-      construction
-          .build(run.options.initial())
-          .ifPresent(plan -> run.incumbent.offer(plan, "construction", 0));
+      contributions.credit(
+          "construction",
+          () -> tools.construct().map(plan -> run.incumbent.offer(plan, "construction", 0)));
     }
-    int solves = 0;
+  }
+
+  private Optional<RelaxAndRepair> relaxAndRepair(
+      Run run, Toolbox tools, Contributions contributions) {
     double share = settings.get(FIRST_STAGE);
-    if (share > 0 && !run.deadline.isSpent(0)) {
-      Budget budget = run.deadline.budget();
-      Budget stage = run.share(share * budget.timeLimit());
-      solves =
-          new RelaxAndRepair(run, problem, router, construction)
-              .solve(
-                  mipSolver,
-                  settings.get(ARCS),
-                  (int) Math.ceil(share * (double) budget.iterationLimit() / ITERATIONS_PER_SOLVE),
-                  stage.start());
+    if (share == 0 || run.deadline.isSpent(0)) {
+      return Optional.empty();
     }
-    Result first = run.incumbent.result(0).statistic("relaxations", solves).build();
-    if (first.status() != Status.FEASIBLE) {
-      return first;
+    Budget budget = run.deadline.budget();
+    Budget stage = run.share(share * budget.timeLimit());
+    if (budget.hasIterationLimit()) {
+      stage =
+          stage.withIterations(
+              (long) Math.ceil(share * (double) budget.iterationLimit() / ITERATIONS_PER_SOLVE));
     }
-    int elite =
-        (int) Math.max(1, settings.get(ELITE) * problem.days * Math.sqrt(problem.customers));
-    TabuSearch.Tuning tuning =
-        new TabuSearch.Tuning(
-            elite,
-            settings.get(PATIENCE),
-            settings.get(HASH_RANGE),
-            settings.get(REGIONAL),
-            settings.get(THRESHOLD));
-    long steps = new TabuSearch(run, problem, router, tuning).search(first.plan());
-    return run.incumbent
-        .result(steps)
-        .statistic("relaxations", solves)
-        .statistic("first_stage_objective", first.objective())
-        .build();
+    Deadline deadline = stage.start();
+    RelaxAndRepair method = new RelaxAndRepair(run, tools, settings.get(ARCS), settings.get(PAPER));
+    method.solve(mipSolver, deadline, contributions);
+    return Optional.of(method);
+  }
+
+  private Toolbox.TabuTuning tuning(Run run) {
+    double elite = settings.get(ELITE) * run.instance.days() * Math.sqrt(run.instance.customers());
+    return new Toolbox.TabuTuning(
+        (int) Math.max(1, elite),
+        settings.get(PATIENCE),
+        settings.get(HASH_RANGE),
+        settings.get(REGIONAL),
+        settings.get(THRESHOLD),
+        settings.get(PAPER));
   }
 }

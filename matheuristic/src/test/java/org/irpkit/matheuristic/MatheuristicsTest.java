@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.irpkit.instances.InstanceFiles;
+import org.irpkit.instances.InstanceGenerator;
 import org.irpkit.lp.MipSolvers;
 import org.irpkit.matheuristic.bound.ExactSolver;
 import org.irpkit.model.Budget;
@@ -34,8 +34,8 @@ class MatheuristicsTest {
   private static final Instance SMALL = sample("small.dat");
   private static final Instance MEDIUM = sample("medium.dat");
 
-  /** A solver that never finds anything, not even its start. */
-  private record Fruitless(Consumer<Budget> onSolve) implements MipSolver {
+  /** A solver that never finds anything, not even its start. A start must be a solution. */
+  private record Fruitless() implements MipSolver {
     @Override
     public String name() {
       return "fruitless";
@@ -43,13 +43,12 @@ class MatheuristicsTest {
 
     @Override
     public boolean supports(Feature feature) {
-      return false;
+      return true;
     }
 
     @Override
     public MipResult solve(Mip mip, Budget budget, MipOptions options) {
-      assertThat(mip.firstViolation(options.start().orElseThrow())).isEmpty();
-      onSolve.accept(budget);
+      options.start().ifPresent(start -> assertThat(mip.firstViolation(start)).isEmpty());
       return MipResult.unknown(Double.NEGATIVE_INFINITY);
     }
 
@@ -67,47 +66,108 @@ class MatheuristicsTest {
     return new ExactSolver(MipSolvers.highs()).solve(instance, Budget.iterations(1000)).objective();
   }
 
-  @ParameterizedTest
-  @CsvSource({"path-flow, 2", "two-stage, 100"})
-  void eachMipHasAFeasibleStartAndAFruitlessOneLosesNothing(String method, long iterations) {
-    List<Double> announced = new ArrayList<>();
-    List<Budget> solves = new ArrayList<>();
-    Result result =
-        Methods.create(method, Map.of(), new Fruitless(solves::add))
-            .solve(
-                SMALL,
-                Budget.iterations(iterations),
-                SolveOptions.DEFAULT.withListener(
-                    progress -> progress.objective().ifPresent(announced::add)));
-    assertThat(solves).isNotEmpty();
-    assertThat(announced).last().isEqualTo(result.objective());
+  private static Instance generated(int customers, int vehicles) {
+    return InstanceGenerator.DEFAULT
+        .withCustomers(customers)
+        .withDays(4)
+        .withVehicles(vehicles)
+        .generate(3);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"path-flow", "two-stage"})
-  void aMipGetsAShareOfTheTimeAndHearsOfCancellation(String method) {
-    Cancellation cancellation = new Cancellation();
-    List<Budget> solves = new ArrayList<>();
-    MipSolver solver =
-        new Fruitless(
-            budget -> {
-              solves.add(budget);
-              cancellation.cancel();
-            });
-    Result result =
-        Methods.create(method, Map.of(), solver)
-            .solve(SMALL, Budget.seconds(6000).withCancellation(cancellation));
-    assertThat(result.hasPlan()).isTrue();
-    assertThat(solves).singleElement().matches(Budget::isCancelled);
-    assertThat(solves.get(0).timeLimit()).isBetween(100.0, 1300.0);
+  private static double gains(Result result) {
+    return result.statistics().entrySet().stream()
+        .filter(entry -> entry.getKey().endsWith("_gain"))
+        .mapToDouble(Map.Entry::getValue)
+        .sum();
   }
 
   @Test
-  void pathFlowCountsEveryRouteByOrigin() {
+  void pathFlowOwesItsPlanToItsModelsAndSaysSo() {
+    Instance instance = generated(20, 2);
+    Map<String, String> settings = Map.of("annealing", "0");
+    Budget budget = Budget.iterations(4);
+    Result idle = Methods.create("path-flow", settings, new Fruitless()).solve(instance, budget);
+    Result result =
+        Methods.create("path-flow", settings, MipSolvers.highs()).solve(instance, budget);
+    assertThat(idle.statistics()).containsEntry("mip_improvements", 0.0);
+    assertThat(result.objective()).isLessThan(0.99 * idle.objective());
+    assertThat(result.objective())
+        .isLessThan(1.03 * Irp.solve(instance, Budget.iterations(10_000)).objective());
+    assertThat(result.statistics().get("mip_improvements")).isPositive();
+    assertThat(result.statistics().get("first_objective") - gains(result))
+        .isCloseTo(result.objective(), within(1e-6));
+  }
+
+  @Test
+  void pathFlowAsPublishedSolvesSixModelsAndEnds() {
+    List<Budget> solves = new ArrayList<>();
+    Instance instance = generated(6, 2);
+    Map<String, String> paper = Map.of("paper", "true");
+    Budget ample = Budget.seconds(6000);
+    Result result =
+        Methods.create("path-flow", paper, new Watched((mip, budget) -> solves.add(budget)))
+            .solve(instance, ample);
+    assertThat(solves).hasSize(6).allMatch(budget -> budget.timeLimit() <= 2 * 6);
+    assertThat(result.statistics())
+        .containsKeys("mip_1_gain", "mip_6_gain")
+        .doesNotContainKeys("annealing_calls", "construction_calls", "regional_mip_calls");
+    assertThat(result.objective())
+        .isLessThan(
+            Methods.create("path-flow", paper, new Fruitless()).solve(instance, ample).objective());
+  }
+
+  @Test
+  void theFirstStageCutsOffSubtoursAndRepairsThem() {
+    Instance instance = generated(20, 1);
+    Map<String, String> alone = Map.of("first-stage", "1");
+    Budget budget = Budget.iterations(1);
+    Result idle = Methods.create("two-stage", alone, new Fruitless()).solve(instance, budget);
+    Result result = Methods.create("two-stage", alone, MipSolvers.highs()).solve(instance, budget);
+    double best = Irp.solve(instance, Budget.iterations(10_000)).objective();
+    assertThat(idle.statistics().get("first_stage_objective")).isGreaterThan(1.02 * best);
+    assertThat(result.statistics().get("first_stage_objective")).isLessThan(1.005 * best);
+    assertThat(result.statistics().get("subtour_rows")).isGreaterThan(10);
+    assertThat(result.statistics().get("repairs")).isGreaterThan(1);
+  }
+
+  @Test
+  void theFirstStageAsPublishedAddsOneRowForEachSolve() {
+    List<Integer> rows = new ArrayList<>();
+    Result result =
+        Methods.create(
+                "two-stage",
+                Map.of("paper", "true"),
+                new Watched((mip, budget) -> rows.add(mip.rows().size())))
+            .solve(generated(6, 1), Budget.iterations(1800));
+    assertThat(rows).containsExactly(rows.get(0), rows.get(0) + 1, rows.get(0) + 2);
+    assertThat(result.statistics()).doesNotContainKey("construction_calls");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"path-flow, false", "path-flow, true", "two-stage, true"})
+  void aMipGetsAShareOfTheTimeAndHearsOfCancellation(String method, String paper) {
+    Cancellation cancellation = new Cancellation();
+    List<Budget> solves = new ArrayList<>();
+    MipSolver solver =
+        new Watched(
+            (mip, budget) -> {
+              solves.add(budget);
+              cancellation.cancel();
+            });
+    Methods.create(method, Map.of("paper", paper), solver)
+        .solve(SMALL, Budget.seconds(6000).withCancellation(cancellation));
+    assertThat(solves).singleElement().matches(Budget::isCancelled);
+    assertThat(solves.get(0).timeLimit()).isLessThanOrEqualTo(1000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void pathFlowCountsEveryRouteByOrigin(boolean paper) {
     RoutePool pool = new RoutePool(MEDIUM, 10_000);
     Result result =
-        new PathFlowMatheuristic(new Fruitless(budget -> {}))
+        new PathFlowMatheuristic(new Fruitless())
             .with(PathFlowMatheuristic.ANNEALING, 0.0)
+            .with(PathFlowMatheuristic.PAPER, paper)
             .solve(MEDIUM, Budget.iterations(3), SolveOptions.DEFAULT.withPool(pool));
     assertThat(
             result.statistics().entrySet().stream()
@@ -127,18 +187,29 @@ class MatheuristicsTest {
             "closest-insertion");
   }
 
+  @Test
+  void theFrontDoorProvesWhatTheMethodAutoProves() {
+    Budget ample = Budget.seconds(600);
+    Result result = Irp.solve(SMALL, ample);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.plan())
+        .isEqualTo(Methods.create("auto", Map.of(), MipSolvers.highs()).solve(SMALL, ample).plan());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"highs", "scip"})
   void theMipAloneFindsTheOptimumAmongAllRoutes(String solver) {
-    RoutePool pool = new RoutePool(SMALL);
-    PathFlowFormulation.overAllRoutes(SMALL)
+    Instance instance = generated(5, 2);
+    RoutePool pool = new RoutePool(instance);
+    PathFlowFormulation.overAllRoutes(instance)
         .pool()
         .forEach(route -> pool.add(route.toArray(), "all"));
     Result result =
         new PathFlowMatheuristic(MipSolvers.named(solver))
             .with(PathFlowMatheuristic.ANNEALING, 0.0)
-            .solve(SMALL, Budget.iterations(1), SolveOptions.DEFAULT.withPool(pool));
-    assertThat(result.objective()).isCloseTo(optimum(SMALL), within(1e-6));
+            .solve(instance, Budget.iterations(1), SolveOptions.DEFAULT.withPool(pool));
+    assertThat(result.objective()).isCloseTo(optimum(instance), within(1e-6));
+    assertThat(result.statistics().get("pool_mip_gain")).isPositive();
   }
 
   @Test

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.irpkit.heuristics.HybridGeneticSearch;
 import org.irpkit.heuristics.IteratedLocalSearch;
 import org.irpkit.instances.InstanceFiles;
+import org.irpkit.instances.InstanceGenerator;
 import org.irpkit.lp.MipSolvers;
 import org.irpkit.matheuristic.bound.ExactSolver;
 import org.irpkit.model.Budget;
@@ -141,6 +143,65 @@ class MethodsTest {
     }
     assertThat(feasible).isGreaterThan(count / 3);
     assertThat((double) optimal / feasible).isGreaterThanOrEqualTo(share);
+  }
+
+  /** The tabu search and the annealing are off, so only a MIP can reach these optima. */
+  @ParameterizedTest
+  @CsvSource({"path-flow, annealing, 0, 5", "two-stage, first-stage, 1, 2"})
+  void theModelsAloneReachTheOptimaOfSixCustomers(
+      String method, String name, String value, long iterations) {
+    double gain = 0;
+    for (int seed = 1; seed <= 3; seed++) {
+      Instance instance =
+          InstanceGenerator.DEFAULT.withCustomers(6).withDays(4).withVehicles(1).generate(seed);
+      double optimum =
+          new ExactSolver(MipSolvers.highs()).solve(instance, Budget.iterations(1000)).objective();
+      Result result =
+          Methods.create(method, Map.of(name, value), MipSolvers.highs())
+              .solve(instance, Budget.iterations(iterations));
+      assertThat(result.statistics().getOrDefault("first_stage_objective", result.objective()))
+          .isBetween(optimum - 1e-6, optimum + 1e-6);
+      gain += result.statistics().get("first_objective") - optimum;
+    }
+    assertThat(gain).as("what the first plans left to gain").isGreaterThan(10);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void asPublishedAMethodGoesAnotherWayAndCanBeRepeated(Method method) {
+    Instance instance =
+        InstanceGenerator.DEFAULT
+            .withCustomers(8)
+            .withDays(3)
+            .withVehicles(2)
+            .generate(1)
+            .withVariant(method.variant);
+    List<List<RoutePool.Entry>> seen = new ArrayList<>();
+    for (String paper : List.of("true", "true", "false")) {
+      RoutePool pool = new RoutePool(instance);
+      Result result =
+          Methods.create(method.label, Map.of("paper", paper), MipSolvers.highs())
+              .solve(
+                  instance,
+                  Budget.iterations(method.iterations),
+                  SolveOptions.DEFAULT.withPool(pool));
+      assertThat(result.hasPlan()).isTrue();
+      seen.add(pool.routes());
+    }
+    assertThat(seen.get(0)).isEqualTo(seen.get(1)).isNotEqualTo(seen.get(2));
+  }
+
+  @Test
+  void hgsStopsSoManyIterationsAfterItsLastBetterPlan() {
+    List<Long> improved = new ArrayList<>();
+    Result result =
+        Methods.create("hgs", Map.of("paper", "true", "stop-after", "25"), MipSolvers.highs())
+            .solve(
+                Method.HGS.sample("medium.dat"),
+                Budget.iterations(50_000),
+                SolveOptions.DEFAULT.withListener(progress -> improved.add(progress.iterations())));
+    assertThat(improved).hasSizeGreaterThan(1).last().isEqualTo(result.iterations() - 25);
+    assertThat(result.notes()).anyMatch(note -> note.contains("25 iterations without"));
   }
 
   private static Instance tiny(Method method, int seed) {

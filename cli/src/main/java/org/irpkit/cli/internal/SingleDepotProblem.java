@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.instances.InstanceLabels;
 import org.irpkit.instances.PlanFiles;
 import org.irpkit.instances.PoolFiles;

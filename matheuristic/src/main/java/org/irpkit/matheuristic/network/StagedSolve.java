@@ -1,6 +1,7 @@
 package org.irpkit.matheuristic.network;
 
 import java.util.List;
+import org.irpkit.heuristics.internal.toolbox.NetworkToolbox;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.mip.Assignment;
@@ -8,6 +9,7 @@ import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipOptions;
 import org.irpkit.model.mip.MipResult;
 import org.irpkit.model.mip.MipSolver;
+import org.irpkit.model.mip.MipStatus;
 import org.irpkit.model.mip.Variable;
 
 /**
@@ -15,8 +17,11 @@ import org.irpkit.model.mip.Variable;
  * uses. They are a few in a hundred, and an open solver finds in a tenth of a second there what it
  * often misses in the whole model. The whole model gets the time that is left.
  */
-final class StagedSolve {
-  /** The nodes of a search tree where there is no time limit, which keeps a run reproducible. */
+final class StagedSolve implements NetworkToolbox.Milp {
+  /**
+   * The nodes of a search tree where there is no time limit, which keeps a run reproducible. A
+   * judgement.
+   */
   private static final int NODES = 200;
 
   private static final double UNUSED = 1e-6;
@@ -24,17 +29,26 @@ final class StagedSolve {
   private final MipSolver solver;
   private final Deadline deadline;
   private final MipOptions options;
+  private final boolean useKernel;
+  private boolean proven = true;
 
-  StagedSolve(MipSolver solver, Budget budget, MipOptions options) {
+  /** Without {@code useKernel} there is only the whole model. */
+  StagedSolve(MipSolver solver, Budget budget, MipOptions options, boolean useKernel) {
+    this.useKernel = useKernel;
     this.solver = solver;
     this.options = options;
     deadline = budget.start();
   }
 
-  /** The best solution found, which may be the start. */
-  Assignment solve(Mip mip, List<Variable> vehicles, Assignment start) {
+  /** Whether every solve reached its gap, so that no more time could have helped. */
+  boolean isProven() {
+    return proven;
+  }
+
+  @Override
+  public Assignment solve(Mip mip, List<Variable> vehicles, Assignment start) {
     List<Variable> idle = vehicles.stream().filter(count -> start.value(count) == 0).toList();
-    if (idle.isEmpty() || !solver.supports(MipSolver.Feature.CONTINUOUS_VARIABLES)) {
+    if (!useKernel || idle.isEmpty() || !solver.supports(MipSolver.Feature.CONTINUOUS_VARIABLES)) {
       return improve(mip, start);
     }
     MipResult relaxed = solver.solve(mip.relaxation(), remaining());
@@ -54,6 +68,7 @@ final class StagedSolve {
 
   private Assignment improve(Mip mip, Assignment start) {
     if (deadline.hasPassed()) {
+      proven = false;
       return start;
     }
     boolean byNodes =
@@ -64,6 +79,7 @@ final class StagedSolve {
             mip,
             byNodes ? remaining().withIterations(NODES) : remaining(),
             options.withStart(start));
+    proven &= result.status() == MipStatus.OPTIMAL;
     return result.hasSolution() ? result.solution() : start;
   }
 

@@ -144,6 +144,34 @@ class NetworkMethodsTest {
   }
 
   @Test
+  void settingsReachTheMethodsAndThePapersReloadHasOnePass() {
+    NetworkResult sparing =
+        NetworkMethods.create(
+                "lns",
+                Map.of("paper", "true", "customers", "0.25", "commodities", "0"),
+                MipSolvers::highs)
+            .solve(SMALL, Budget.iterations(8));
+    assertThat(sparing.statistics())
+        .containsEntry("reload_calls", 4.0)
+        .containsEntry("customer_reinsertion_calls", 4.0)
+        .doesNotContainKey("commodity_reinsertion_calls");
+    assertThat(sparing.objective()).isLessThan(sparing.statistics().get("flow_packing_cost") - 1);
+    assertThat(
+            NetworkMethods.create("route-based", Map.of("paper", "true"), MipSolvers::highs)
+                .solve(SMALL, Budget.iterations(12))
+                .iterations())
+        .isEqualTo(SMALL.depots());
+    assertThat(
+            NetworkMethods.create("flow-packing", Map.of("pair-share", "0"), MipSolvers::highs)
+                .solve(SMALL, Budget.iterations(1))
+                .objective())
+        .isNotEqualTo(solve("flow-packing", SMALL).objective());
+    assertThatThrownBy(
+            () -> NetworkMethods.create("lns", Map.of("kernal", "true"), MipSolvers::highs))
+        .hasMessageContaining("'kernel'");
+  }
+
+  @Test
   void aMisspeltNameGetsASuggestion() {
     assertThatThrownBy(() -> method("flow-paking")).hasMessageContaining("'flow-packing'");
   }

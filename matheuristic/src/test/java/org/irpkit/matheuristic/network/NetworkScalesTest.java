@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import org.irpkit.heuristics.internal.network.delivery.CommodityReinsertion;
+import org.irpkit.heuristics.internal.network.delivery.CustomerReinsertion;
+import org.irpkit.heuristics.internal.network.delivery.Operators;
 import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.lp.MipSolvers;
 import org.irpkit.model.Budget;
 import org.irpkit.model.network.Commodity;
 import org.irpkit.model.network.Network;
@@ -51,11 +53,11 @@ class NetworkScalesTest {
     for (boolean byCustomer : new boolean[] {true, false}) {
       NetworkState state = new NetworkState(new FlatNetwork(network));
       state.load(NetworkPlan.EMPTY);
-      Operators operators = new Operators(state, MipSolvers.highs(), 1);
+      Operators operators = new Operators(state, false);
       if (byCustomer) {
-        new CustomerReinsertion(operators, 1).run(UNLIMITED, 0);
+        new CustomerReinsertion(operators, 1).run(OperatorsTest.EXACT);
       } else {
-        new CommodityReinsertion(operators, 0).run(UNLIMITED, 0);
+        new CommodityReinsertion(operators, 0).run(OperatorsTest.EXACT);
       }
       NetworkVerdict verdict = NetworkChecker.check(network, operators.state().plan());
       assertThat(verdict.violations()).isEmpty();

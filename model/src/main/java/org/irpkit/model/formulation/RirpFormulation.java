@@ -15,6 +15,7 @@ import org.irpkit.model.mip.Variable;
  */
 public final class RirpFormulation extends Formulation {
   private final List<TripTable> tables = new ArrayList<>();
+  private final boolean directed;
 
   public RirpFormulation(Instance instance) {
     this(instance, ArcFilter.ALL);
@@ -22,11 +23,24 @@ public final class RirpFormulation extends Formulation {
 
   /** A sparse model. If it lacks an arc, it gives no bounds. */
   public RirpFormulation(Instance instance, ArcFilter filter) {
-    super(instance, true, (double) countArcs(instance, filter));
+    this(instance, filter, true);
+  }
+
+  private RirpFormulation(Instance instance, ArcFilter filter, boolean directed) {
+    super(instance, directed, countArcs(instance, filter) / (directed ? 1.0 : 2.0));
+    this.directed = directed;
     for (int day = 0; day < instance.days(); day++) {
-      tables.add(TripTable.ofFleet(this, day, true, filter));
+      tables.add(TripTable.ofFleet(this, day, directed, filter));
     }
     finish();
+  }
+
+  /**
+   * On edges where the distances are symmetric, which halves the model and leaves no subtour of two
+   * customers. An edge is admitted if the filter admits the arc from its lower site.
+   */
+  public static RirpFormulation onEdges(Instance instance, ArcFilter filter) {
+    return new RirpFormulation(instance, filter, !instance.isSymmetric());
   }
 
   private static long countArcs(Instance instance, ArcFilter filter) {
@@ -55,7 +69,8 @@ public final class RirpFormulation extends Formulation {
 
   @Override
   public boolean givesBounds() {
-    return legs(0).size() == instance().customers() * (instance().customers() + 1);
+    return legs(0).size() * (directed ? 1 : 2)
+        == instance().customers() * (instance().customers() + 1);
   }
 
   @Override

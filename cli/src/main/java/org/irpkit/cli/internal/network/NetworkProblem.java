@@ -83,12 +83,6 @@ public record NetworkProblem(Network network, boolean isFolder) implements Loade
 
   private static NetworkSolver solver(
       String method, Map<String, String> settings, MipSolverOption.Name mipSolver) {
-    NetworkSolver solver = NetworkMethods.named(method, mipSolver::solver);
-    if (!settings.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the methods for networks have no parameter to set, such as "
-              + settings.keySet().iterator().next());
-    }
-    return solver;
+    return NetworkMethods.create(method, settings, mipSolver::solver);
   }
 }

@@ -6,7 +6,10 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Plan;
 
-/** Makes one feasible plan quickly, by HGS-IRP's education at a rising price of overload. */
+/**
+ * Makes one feasible plan quickly, by HGS-IRP's education at a rising price of overload. The
+ * constants are judgements.
+ */
 public final class Construction {
   private static final int ATTEMPTS = 30;
   private static final int PRICE_RISES = 5;
@@ -18,7 +21,7 @@ public final class Construction {
 
   public Construction(FlatInstance problem, DayRouter router, Deadline deadline, Dice random) {
     this.deadline = deadline;
-    education = new Education(problem, router, true, deadline, random);
+    education = new Education(problem, router, true, false, deadline, random);
     breeder =
         new IrpBreeder(problem, router, education, new IrpBreeder.Variation(0.3, true, 0), random);
   }

@@ -14,15 +14,18 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 
-/** Routes one day's deliveries with an instance's fleet. Not thread-safe. */
+/**
+ * Routes one day's deliveries with an instance's fleet. Not thread-safe. The constants are
+ * judgements.
+ */
 public final class DayRouter {
   /** The usual granularity of the route moves. */
   public static final int NEIGHBOURS = 12;
 
   private static final GeneticSearch.Sizes SHORT_RUN =
-      new GeneticSearch.Sizes(5, 10, 2, 2, 0.3, 20_000);
+      new GeneticSearch.Sizes(5, 10, 2, 2, 0.3, 20_000, 0);
   private static final GeneticSearch.Sizes LONG_RUN =
-      new GeneticSearch.Sizes(25, 40, 4, 5, 0.2, 20_000);
+      new GeneticSearch.Sizes(25, 40, 4, 5, 0.2, 20_000, 0);
 
   /** With one vehicle, so many kicks of the tour search stand for a child. */
   private static final int KICKS_PER_CHILD = 10;

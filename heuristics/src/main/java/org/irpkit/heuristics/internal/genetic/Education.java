@@ -31,16 +31,26 @@ public final class Education {
   private final Reinsertion reinsertion;
   private final QuantityOptimizer flow;
 
-  /** With {@code withFlow}, the quantities of all customers are optimised together at the end. */
+  /**
+   * For one instance and run.
+   *
+   * @param withFlow whether the quantities of all customers are optimised together at the end
+   * @param exact whether DS tries every position, however large the instance
+   */
   public Education(
-      FlatInstance problem, DayRouter router, boolean withFlow, Deadline deadline, Dice random) {
+      FlatInstance problem,
+      DayRouter router,
+      boolean withFlow,
+      boolean exact,
+      Deadline deadline,
+      Dice random) {
     this.problem = problem;
     this.router = router;
     this.withFlow = withFlow;
     this.deadline = deadline;
     this.random = random;
     solution = new Solution(problem);
-    reinsertion = Reinsertion.fast(solution, prices);
+    reinsertion = exact ? Reinsertion.exact(solution, prices) : Reinsertion.fast(solution, prices);
     flow = new QuantityOptimizer(solution, deadline::hasPassed);
   }
 

@@ -8,7 +8,8 @@ import org.irpkit.model.Deadline;
 /**
  * The loop of Vidal et al., "A hybrid genetic algorithm for multidepot and periodic vehicle routing
  * problems": feasible and infeasible subpopulations, binary tournaments on a fitness that rewards
- * diversity, repair, an adaptive penalty and restarts. One run each.
+ * diversity, repair, an adaptive penalty and restarts. One run each. The constants are judgements,
+ * not tuned.
  */
 public final class GeneticSearch {
   private static final int FOUNDERS_PER_MEMBER = 2;
@@ -30,6 +31,11 @@ public final class GeneticSearch {
   private long iterations;
   private long lastImprovement;
 
+  /** The same as {@link #best} and {@link #lastImprovement}, but over all restarts. */
+  private double record = Double.POSITIVE_INFINITY;
+
+  private long lastRecord;
+
   /**
    * The parameters of the population.
    *
@@ -39,6 +45,7 @@ public final class GeneticSearch {
    * @param close how many nearest members measure an individual's diversity
    * @param feasibleShare of children before repair, at which the penalty aims
    * @param restartAfter children without improvement
+   * @param survivors the cheapest of each subpopulation, which outlive a restart
    */
   public record Sizes(
       int population,
@@ -46,7 +53,8 @@ public final class GeneticSearch {
       int elite,
       int close,
       double feasibleShare,
-      long restartAfter) {}
+      long restartAfter,
+      int survivors) {}
 
   /** The listener hears of each feasible individual, with the number of iterations so far. */
   public GeneticSearch(
@@ -62,12 +70,25 @@ public final class GeneticSearch {
 
   /** Breeds until the budget is spent, and returns the iterations: one for each new individual. */
   public long run(List<Individual> seeds, Deadline deadline) {
+    return run(seeds, deadline, Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /**
+   * The same, with two more ends.
+   *
+   * @param most iterations in all
+   * @param patience iterations without an individual better than all before, restarts or not
+   */
+  public long run(List<Individual> seeds, Deadline deadline, long most, long patience) {
     for (Individual seed : seeds) {
       insert(seed);
       insert(breeder.educate(seed, REPAIR_FACTOR * penalty));
     }
     long founders = (long) FOUNDERS_PER_MEMBER * sizes.population();
-    for (long started = 0; !deadline.isSpent(iterations); ) {
+    for (long started = 0;
+        !deadline.isSpent(iterations)
+            && iterations < most
+            && iterations - lastRecord < patience; ) {
       Individual child =
           iterations - started < founders
               ? breeder.random(penalty)
@@ -79,10 +100,10 @@ public final class GeneticSearch {
       }
       adaptPenalty(child);
       if (iterations - lastImprovement >= sizes.restartAfter()) {
-        feasible.clear();
-        infeasible.clear();
-        best = Double.POSITIVE_INFINITY;
         penalty = breeder.initialPenalty();
+        feasible.keepCheapest(sizes.survivors(), penalty);
+        infeasible.keepCheapest(sizes.survivors(), penalty);
+        best = feasible.size() == 0 ? Double.POSITIVE_INFINITY : best;
         started = iterations;
         lastImprovement = iterations;
       }
@@ -97,6 +118,10 @@ public final class GeneticSearch {
       if (individual.objective() < best * (1 - 1e-12)) {
         best = individual.objective();
         lastImprovement = iterations;
+      }
+      if (individual.objective() < record * (1 - 1e-12)) {
+        record = individual.objective();
+        lastRecord = iterations;
       }
     }
   }

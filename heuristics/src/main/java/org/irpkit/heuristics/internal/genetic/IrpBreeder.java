@@ -69,18 +69,29 @@ public final class IrpBreeder implements GeneticOperators {
     return education.educate(routes, quantity, penalty);
   }
 
-  /**
-   * Shuffles the days into three groups. The first parent gives a segment of its giant tour on the
-   * days of the first group, nothing on the second and everything on the third. The second parent
-   * then adds its other deliveries on the first two, as far as the tanks have room.
-   */
   @Override
   public Individual cross(Individual first, Individual second, double penalty) {
+    long[][] quantity = new long[problem.days][problem.customers + 1];
+    IntArrayList[] tours = mix(first, second, quantity);
+    int[][][] routes = new int[problem.days][][];
+    Arrays.setAll(routes, day -> router.split(tours[day].toIntArray(), quantity[day], penalty));
+    if (random.chance(variation.closeRoute())) {
+      closeRoute(routes, quantity);
+    }
+    return education.educate(routes, quantity, penalty);
+  }
+
+  /**
+   * Returns a child's giant tours, and fills in its quantities. Shuffles the days into three
+   * groups. The first parent gives a segment of its giant tour on the days of the first group,
+   * nothing on the second and everything on the third. The second parent then adds its other
+   * deliveries on the first two, as far as the tanks have room.
+   */
+  IntArrayList[] mix(Individual first, Individual second, long[][] quantity) {
     int[] days = Sequences.shuffled(0, problem.days, random);
     int[] cuts = Sequences.shuffled(0, problem.days + 1, random);
     int partial = Math.min(cuts[0], cuts[1]);
     int open = Math.max(cuts[0], cuts[1]);
-    long[][] quantity = new long[problem.days][problem.customers + 1];
     IntArrayList[] tours = new IntArrayList[problem.days];
     for (int rank = 0; rank < days.length; rank++) {
       int day = days[rank];
@@ -102,12 +113,7 @@ public final class IrpBreeder implements GeneticOperators {
         }
       }
     }
-    int[][][] routes = new int[problem.days][][];
-    Arrays.setAll(routes, day -> router.split(tours[day].toIntArray(), quantity[day], penalty));
-    if (random.chance(variation.closeRoute())) {
-      closeRoute(routes, quantity);
-    }
-    return education.educate(routes, quantity, penalty);
+    return tours;
   }
 
   @Override

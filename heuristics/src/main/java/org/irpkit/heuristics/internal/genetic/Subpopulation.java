@@ -59,8 +59,13 @@ final class Subpopulation {
     return members.get(index);
   }
 
-  void clear() {
-    members.clear();
+  /** Removes all but so many of the cheapest members. */
+  void keepCheapest(int count, double penalty) {
+    rank(penalty);
+    while (members.size() > count) {
+      remove(members.get(members.size() - 1));
+    }
+    rank(penalty);
   }
 
   /** Adds an individual, and selects the survivors once a generation is full. */
@@ -110,7 +115,11 @@ final class Subpopulation {
             members.subList(1, members.size()),
             Comparator.comparing((Member member) -> member.isRedundant(penalty))
                 .thenComparingDouble(member -> member.fitness));
-    members.remove(worst);
-    members.forEach(member -> member.neighbours.removeIf(near -> near.member().equals(worst)));
+    remove(worst);
+  }
+
+  private void remove(Member gone) {
+    members.remove(gone);
+    members.forEach(member -> member.neighbours.removeIf(near -> near.member().equals(gone)));
   }
 }

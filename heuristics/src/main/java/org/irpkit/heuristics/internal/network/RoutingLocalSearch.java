@@ -11,19 +11,24 @@ import org.irpkit.model.Deadline;
 
 /** Bouvier et al.'s algorithm 4, on a feasible state without softness. */
 public final class RoutingLocalSearch {
-  /** The paper samples a share of the pairs of routes. This is the sample for each route. */
-  private static final int PARTNERS = 60;
-
-  /** The furthest apart, in days, that two routes are merged. */
-  private static final int MERGE_DAYS = 3;
-
   private final NetworkState state;
   private final RoutingNeighbourhoods moves;
+  private final Reach reach;
   private final Random random;
   private final Deadline deadline;
 
-  public RoutingLocalSearch(NetworkState state, Random random, Deadline deadline) {
+  /**
+   * The pairs of routes that are tried.
+   *
+   * @param partners the most for each route
+   * @param share of all pairs
+   * @param mergeDays the furthest apart that two routes are merged
+   */
+  public record Reach(int partners, double share, int mergeDays) {}
+
+  public RoutingLocalSearch(NetworkState state, Reach reach, Random random, Deadline deadline) {
     this.state = state;
+    this.reach = reach;
     this.random = random;
     this.deadline = deadline;
     moves = new RoutingNeighbourhoods(state);
@@ -60,7 +65,7 @@ public final class RoutingLocalSearch {
                 moves.merge(truck, other)
                     || moves.insert(truck, other)
                     || moves.swap(truck, other));
-        tryPartners(truck, true, MERGE_DAYS, other -> moves.merge(truck, other));
+        tryPartners(truck, true, reach.mergeDays(), other -> moves.merge(truck, other));
       } else {
         tryPartners(
             truck,
@@ -84,7 +89,8 @@ public final class RoutingLocalSearch {
         }
       }
     }
-    for (int index = 0; index < Math.min(PARTNERS, partners.size()) && truck.size() > 0; index++) {
+    double sample = Math.min(reach.partners(), reach.share() * partners.size());
+    for (int index = 0; index < sample && truck.size() > 0; index++) {
       Collections.swap(partners, index, index + random.nextInt(partners.size() - index));
       Truck other = partners.get(index);
       boolean improved = true;

@@ -14,12 +14,17 @@ import org.irpkit.model.Budget;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Plan;
 
-/** One run of ILS-LR: Algorithm 2 of the slides. */
+/**
+ * One run of ILS-LR: Algorithm 2 of the slides. They give no values; the constants are judgements.
+ */
 public final class RatioSearch {
   private static final int NONE = Deliveries.NONE;
   private static final int PENALTY_PERIOD = 20;
   private static final double PENALTY_STEP = 1.1;
   private static final double PENALTY_RANGE = 1e6;
+
+  /** As published, only a change of price moves a local optimum, so it changes every round. */
+  private static final double ROUND_PENALTY_STEP = 2;
 
   /** Iterations for each customer between two routings of the days. */
   private static final int ROUTING_PERIOD = 10;
@@ -45,15 +50,20 @@ public final class RatioSearch {
 
   /** The values of the public method's parameters. */
   public record Tuning(
-      int patience, int perturbation, double threshold, double feasibleShare, int cvrpIterations) {}
+      int patience,
+      int perturbation,
+      double threshold,
+      double feasibleShare,
+      int cvrpIterations,
+      boolean paper) {}
 
   public RatioSearch(Run run, Tuning tuning) {
     this.run = run;
     this.tuning = tuning;
     problem = new FlatInstance(run.instance);
     router = new DayRouter(problem, DayRouter.NEIGHBOURS);
-    moves = new VisitMoves(problem, router.distances, run.random);
-    rebalance = new Rebalance(problem, router.distances);
+    moves = new VisitMoves(problem, router.distances, run.random, tuning.paper());
+    rebalance = new Rebalance(problem, router.distances, tuning.paper());
     current = new Deliveries(problem, router.distances);
     candidate = new Deliveries(problem, router.distances);
     best = new Deliveries(problem, router.distances);
@@ -70,17 +80,47 @@ public final class RatioSearch {
       lastImprovement = iterations;
       improveRouting(current);
       long patience = (long) tuning.patience() * problem.customers;
-      while (iterations - lastImprovement < patience && !run.deadline.isSpent(iterations)) {
-        iterate();
-        if (iterations % ((long) ROUTING_PERIOD * problem.customers) == 0) {
-          improveRouting(current);
-        }
+      if (tuning.paper()) {
+        searchAsPublished(patience);
+      } else {
+        searchWithPerturbations(patience);
       }
       if (record < Double.POSITIVE_INFINITY) {
         improveRouting(best);
       }
     }
     return iterations;
+  }
+
+  /** Lines 6 to 17. */
+  private void searchAsPublished(long rounds) {
+    for (long round = 0; round < rounds && !run.deadline.isSpent(iterations); round++) {
+      iterations++;
+      perturb(current);
+      IntStream.rangeClosed(1, problem.customers).forEach(moves::wake);
+      moves.descend(current, penalty, run.deadline);
+      if (current.isFeasible()) {
+        rebalance.apply(current, penalty);
+        report(current);
+      }
+      scalePenalty(current.isFeasible() ? 1 / ROUND_PENALTY_STEP : ROUND_PENALTY_STEP);
+    }
+  }
+
+  private void searchWithPerturbations(long patience) {
+    while (iterations - lastImprovement < patience && !run.deadline.isSpent(iterations)) {
+      iterate();
+      if (iterations % ((long) ROUTING_PERIOD * problem.customers) == 0) {
+        improveRouting(current);
+      }
+    }
+  }
+
+  private void scalePenalty(double factor) {
+    penalty =
+        Math.max(
+            initialPenalty / PENALTY_RANGE,
+            Math.min(initialPenalty * PENALTY_RANGE, penalty * factor));
   }
 
   private void construct() {
@@ -133,7 +173,7 @@ public final class RatioSearch {
   private void iterate() {
     iterations++;
     candidate.copy(current);
-    perturb();
+    perturb(candidate);
     rebalance.apply(candidate, penalty);
     moves.descend(candidate, penalty, run.deadline);
     rebalance.apply(candidate, penalty);
@@ -144,20 +184,20 @@ public final class RatioSearch {
     }
     recentlyFeasible += candidate.isFeasible() ? 1 : 0;
     if (iterations % PENALTY_PERIOD == 0) {
-      penalty *=
+      scalePenalty(
           recentlyFeasible < tuning.feasibleShare() * PENALTY_PERIOD
               ? PENALTY_STEP
-              : 1 / PENALTY_STEP;
-      penalty =
-          Math.max(
-              initialPenalty / PENALTY_RANGE, Math.min(initialPenalty * PENALTY_RANGE, penalty));
+              : 1 / PENALTY_STEP);
       recentlyFeasible = 0;
       IntStream.rangeClosed(1, problem.customers).filter(current::isShort).forEach(moves::wake);
     }
   }
 
   /** Changes a random visit of each of a few customers that lie together. */
-  private void perturb() {
+  private void perturb(Deliveries solution) {
+    if (tuning.perturbation() == 0) {
+      return;
+    }
     Dice random = run.random;
     int centre = 1 + random.below(problem.customers);
     int[] near = problem.geometry.neighbours[centre];
@@ -167,10 +207,10 @@ public final class RatioSearch {
     int count = Math.min(near.length, random.below(tuning.perturbation()));
     for (int rank = -1; rank < count; rank++) {
       int customer = rank < 0 ? centre : near[rank];
-      int[] vehicles = candidate.vehicle[customer];
+      int[] vehicles = solution.vehicle[customer];
       boolean free = to != NONE && (to == from || vehicles[to] == NONE);
       moves.move(
-          candidate, customer, vehicles[from] == NONE ? NONE : from, free ? to : NONE, vehicle);
+          solution, customer, vehicles[from] == NONE ? NONE : from, free ? to : NONE, vehicle);
     }
   }
 
@@ -185,7 +225,9 @@ public final class RatioSearch {
         solution.setRoutes(day, routes.get());
       }
     }
-    rebalance.apply(solution, penalty);
+    if (!tuning.paper()) {
+      rebalance.apply(solution, penalty);
+    }
     report(solution);
   }
 

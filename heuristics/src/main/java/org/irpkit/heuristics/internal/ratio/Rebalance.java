@@ -12,6 +12,7 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
  */
 final class Rebalance {
   private final FlatInstance problem;
+  private final boolean paper;
   private final Deliveries before;
   private final long[] intakes;
   private final long[] slack;
@@ -19,7 +20,11 @@ final class Rebalance {
   private final int[] order;
   private final IntComparator byPriority;
 
-  Rebalance(FlatInstance problem, Distances distances) {
+  /**
+   * With {@code paper} the priority is the slides' three figures alone, and no outcome is undone.
+   */
+  Rebalance(FlatInstance problem, Distances distances, boolean paper) {
+    this.paper = paper;
     this.problem = problem;
     before = new Deliveries(problem, distances);
     intakes = new long[problem.customers + 1];
@@ -50,7 +55,7 @@ final class Rebalance {
     for (int customer = 1; customer <= problem.customers; customer++) {
       solution.recount(customer);
     }
-    if (solution.value(penalty) > before.value(penalty)) {
+    if (!paper && solution.value(penalty) > before.value(penalty)) {
       solution.copy(before);
     }
   }
@@ -82,13 +87,17 @@ final class Rebalance {
     }
   }
 
-  /** The demand until the next visit, over the stock in hand before this one. */
+  /**
+   * The demand until the next visit, over one step more than the stock in hand before this one. The
+   * slides name the day's demand, the days to the next visit and the stock, and give no formula.
+   */
   private double priority(Deliveries solution, int customer, int day) {
-    double demand = (double) problem.instance.demand(customer, day);
+    double today = (double) problem.instance.demand(customer, day);
+    double demand = today;
     for (int later = day + 1;
         later < problem.days && solution.vehicle[customer][later] == Deliveries.NONE;
         later++) {
-      demand += (double) problem.instance.demand(customer, later);
+      demand += paper ? today : (double) problem.instance.demand(customer, later);
     }
     long free = problem.room[customer][day] - intakes[customer] + solution.quantity[customer][day];
     return demand / (double) (1 + Math.max(0, problem.instance.maximumLevel(customer) - free));

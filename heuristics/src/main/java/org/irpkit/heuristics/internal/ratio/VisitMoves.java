@@ -13,12 +13,16 @@ import org.irpkit.model.Deadline;
  */
 final class VisitMoves {
   private static final int NONE = Deliveries.NONE;
+
+  /** The near customers with which a visit may swap days. A judgement. */
   private static final int NEIGHBOURS = 10;
+
   private static final double RELATIVE_GAIN = 1e-10;
 
   private final FlatInstance problem;
   private final Distances distances;
   private final Dice random;
+  private final int swapPartners;
   private final int[] pending;
   private final boolean[] isPending;
   private final long[] firstQuantities;
@@ -27,7 +31,8 @@ final class VisitMoves {
   private int pendingCount;
   private double penalty;
 
-  VisitMoves(FlatInstance problem, Distances distances, Dice random) {
+  VisitMoves(FlatInstance problem, Distances distances, Dice random, boolean allSwaps) {
+    swapPartners = allSwaps ? Integer.MAX_VALUE : NEIGHBOURS;
     this.problem = problem;
     this.distances = distances;
     this.random = random;
@@ -150,7 +155,7 @@ final class VisitMoves {
   private void swap(Deliveries solution, int customer) {
     int[] near = problem.geometry.neighbours[customer];
     int[] mine = solution.vehicle[customer];
-    for (int rank = 0; rank < Math.min(NEIGHBOURS, near.length); rank++) {
+    for (int rank = 0; rank < Math.min(swapPartners, near.length); rank++) {
       int[] theirs = solution.vehicle[near[rank]];
       for (int day = 0; day < problem.days; day++) {
         for (int other = 0; mine[day] != NONE && other < problem.days; other++) {

@@ -1,9 +1,10 @@
 package org.irpkit.heuristics.internal.tabu;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
 import org.irpkit.heuristics.internal.routing.HoldingBound;
 import org.irpkit.heuristics.internal.state.DayRoutes;
@@ -15,10 +16,10 @@ import org.irpkit.model.Deadline;
 final class Neighbourhood {
   private static final int NONE = Change.NONE;
 
-  /** The most days by which a visit moves. */
+  /** The most days by which a visit moves. A judgement, for long horizons. */
   private static final int REACH = 7;
 
-  /** Swaps pair up so many of the best moves in each direction between two days. */
+  /** Swaps pair up so many of the best moves in each direction between two days. A judgement. */
   private static final int SWAP_PARTNERS = 4;
 
   private final Solution solution;
@@ -28,15 +29,22 @@ final class Neighbourhood {
   private final double[][] loadPrice;
   private final double[] price;
   private final double[][] detour;
-  private final Change[][][] partners;
-  private final int[][] partnerCount;
+  private final boolean paper;
+  private final int reach;
+  private final int mostPartners;
+
+  /** By two days, as {@link #partners(int, int)} finds them: the best moves, the best first. */
+  private final List<List<Change>> partners;
+
   private final PriorityQueue<Move> elite =
       new PriorityQueue<>(Comparator.comparingDouble(Move::estimate).reversed());
 
   /** One change, or the two of a swap. */
   record Move(List<Change> changes, double estimate) {}
 
-  Neighbourhood(Solution solution, TabuMemory memory, int eliteSize) {
+  /** With {@code paper}, it has all moves and swaps, and estimates only their routing cost. */
+  Neighbourhood(Solution solution, TabuMemory memory, int eliteSize, boolean paper) {
+    this.paper = paper;
     this.solution = solution;
     this.memory = memory;
     this.eliteSize = eliteSize;
@@ -44,15 +52,19 @@ final class Neighbourhood {
     loadPrice = new double[problem.days][problem.vehicles];
     detour = new double[problem.days][problem.vehicles];
     price = new double[problem.days];
-    partners = new Change[problem.days][2 * REACH + 1][SWAP_PARTNERS];
-    partnerCount = new int[problem.days][2 * REACH + 1];
+    reach = paper ? problem.days : REACH;
+    mostPartners = paper ? Integer.MAX_VALUE : SWAP_PARTNERS;
+    partners =
+        Stream.<List<Change>>generate(ArrayList::new)
+            .limit(problem.days * (2L * reach + 1))
+            .toList();
   }
 
   /** The most promising moves that are not tabu, the best first. The flow has just been solved. */
   List<Move> elite(QuantityOptimizer flow, Deadline deadline) {
     elite.clear();
+    partners.forEach(List::clear);
     for (int day = 0; day < problem.days; day++) {
-      Arrays.fill(partnerCount[day], 0);
       for (int vehicle = 0; vehicle < problem.vehicles; vehicle++) {
         loadPrice[day][vehicle] = flow.loadPrice(day, vehicle);
       }
@@ -63,7 +75,7 @@ final class Neighbourhood {
       offerChanges(customer);
     }
     for (int from = 0; from < problem.days; from++) {
-      for (int to = from + 1; to < Math.min(problem.days, from + REACH + 1); to++) {
+      for (int to = from + 1; to < Math.min(problem.days, from + reach + 1); to++) {
         offerSwaps(from, to);
       }
     }
@@ -86,7 +98,7 @@ final class Neighbourhood {
                 customer);
       }
     }
-    double holding = HoldingBound.cost(problem, customer, price);
+    double holding = holding(customer);
     offerAdditions(customer, NONE, -holding);
     for (int from = 0; from < problem.days; from++) {
       DayRoutes routes = solution.days[from];
@@ -98,12 +110,7 @@ final class Neighbourhood {
                 - problem.geometry.from[before][routes.next[customer]];
         double kept = price[from];
         price[from] = HoldingBound.ABSENT;
-        offer(
-            customer,
-            from,
-            NONE,
-            NONE,
-            HoldingBound.cost(problem, customer, price) - holding - saving);
+        offer(customer, from, NONE, NONE, holding(customer) - holding - saving);
         offerAdditions(customer, from, -holding - saving);
         price[from] = kept;
       }
@@ -111,8 +118,8 @@ final class Neighbourhood {
   }
 
   private void offerAdditions(int customer, int from, double base) {
-    int last = from == NONE ? problem.days - 1 : Math.min(problem.days - 1, from + REACH);
-    for (int to = Math.max(0, from - REACH); to <= last; to++) {
+    int last = from == NONE ? problem.days - 1 : Math.min(problem.days - 1, from + reach);
+    for (int to = Math.max(0, from - reach); to <= last; to++) {
       DayRoutes routes = solution.days[to];
       if (routes.visits(customer)) {
         continue;
@@ -120,12 +127,7 @@ final class Neighbourhood {
       for (int vehicle = 0; vehicle < problem.vehicles; vehicle++) {
         if (routes.size[vehicle] > 0 || vehicle == routes.idleVehicle()) {
           price[to] = price(customer, to, vehicle);
-          offer(
-              customer,
-              from,
-              to,
-              vehicle,
-              base + detour[to][vehicle] + HoldingBound.cost(problem, customer, price));
+          offer(customer, from, to, vehicle, base + detour[to][vehicle] + holding(customer));
         }
       }
       price[to] = HoldingBound.ABSENT;
@@ -140,30 +142,42 @@ final class Neighbourhood {
       admit(List.of(new Change(customer, from, to, vehicle, estimate)), estimate);
     }
     if (from != NONE && to != NONE) {
-      Change[] best = partners[from][to - from + REACH];
-      int rank = partnerCount[from][to - from + REACH];
-      if (rank < SWAP_PARTNERS) {
-        partnerCount[from][to - from + REACH]++;
-      } else if (estimate >= best[--rank].estimate()) {
-        return;
+      List<Change> best = partners(from, to);
+      int rank = best.size();
+      while (rank > 0 && best.get(rank - 1).estimate() > estimate) {
+        rank--;
       }
-      for (; rank > 0 && best[rank - 1].estimate() > estimate; rank--) {
-        best[rank] = best[rank - 1];
+      if (rank < mostPartners) {
+        best.add(rank, new Change(customer, from, to, vehicle, estimate));
       }
-      best[rank] = new Change(customer, from, to, vehicle, estimate);
+      if (best.size() > mostPartners) {
+        best.remove(mostPartners);
+      }
     }
   }
 
   private void offerSwaps(int from, int to) {
-    for (int first = 0; first < partnerCount[from][to - from + REACH]; first++) {
-      for (int second = 0; second < partnerCount[to][from - to + REACH]; second++) {
-        Change forth = partners[from][to - from + REACH][first];
-        Change back = partners[to][from - to + REACH][second];
-        if (isPromising(forth.estimate() + back.estimate())) {
-          admit(List.of(forth, back), forth.estimate() + back.estimate());
+    for (Change forth : partners(from, to)) {
+      for (Change back : partners(to, from)) {
+        if (!isPromising(forth.estimate() + back.estimate())) {
+          break;
         }
+        admit(List.of(forth, back), forth.estimate() + back.estimate());
       }
     }
+  }
+
+  private List<Change> partners(int from, int to) {
+    return partners.get(from * (2 * reach + 1) + to - from + reach);
+  }
+
+  /**
+   * A bound on the customer's holding cost at {@link #price}. The paper's filter counts none. Both
+   * are infinite where the tank would run dry, which the paper leaves to its LP to find.
+   */
+  private double holding(int customer) {
+    double cost = HoldingBound.cost(problem, customer, price);
+    return paper && cost < Double.POSITIVE_INFINITY ? 0 : cost;
   }
 
   private boolean isPromising(double estimate) {

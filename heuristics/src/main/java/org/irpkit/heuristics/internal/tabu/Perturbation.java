@@ -12,9 +12,11 @@ import org.irpkit.heuristics.internal.state.Solution;
  */
 final class Perturbation {
   private static final int NONE = Change.NONE;
+
+  /** A change is given up after so many draws. A judgement. */
   private static final int DRAWS_PER_CHANGE = 100;
 
-  /** The chance that a region is all customers. */
+  /** The chance that a region is all customers. A judgement. */
   private static final double EVERYWHERE = 0.3;
 
   private final Solution solution;

@@ -14,7 +14,7 @@ import org.irpkit.heuristics.internal.state.Snapshot;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Plan;
 
-/** Su et al., section 3.2. One run each. */
+/** Su et al., section 3.2. One run each. The constants are judgements, not tuned. */
 public final class TabuSearch {
   private static final int NONE = Change.NONE;
   private static final int PERTURBATION_ATTEMPTS = 50;
@@ -53,8 +53,11 @@ public final class TabuSearch {
    * @param regional the chance that a perturbation shifts a region
    * @param threshold how much worse than the base the next may be at first, in mean routing costs
    *     of a customer
+   * @param paper whether the filter counts only routing, all of the elite are priced and become
+   *     tabu, and only a new best solution resets the patience
    */
-  public record Tuning(int elite, int patience, int hashRange, double regional, double threshold) {}
+  public record Tuning(
+      int elite, int patience, int hashRange, double regional, double threshold, boolean paper) {}
 
   public TabuSearch(Run run, FlatInstance problem, DayRouter router, Tuning tuning) {
     this.run = run;
@@ -64,7 +67,7 @@ public final class TabuSearch {
     solution = new Solution(problem);
     flow = new QuantityOptimizer(solution, run.deadline::hasPassed);
     memory = new TabuMemory(problem, tuning.hashRange());
-    neighbourhood = new Neighbourhood(solution, memory, tuning.elite());
+    neighbourhood = new Neighbourhood(solution, memory, tuning.elite(), tuning.paper());
     perturbation = new Perturbation(solution, run.random);
     base = new Snapshot(solution);
   }
@@ -139,13 +142,13 @@ public final class TabuSearch {
       if (solution.cost() < record - router.distances.tolerance()) {
         record = solution.cost();
         recorded.capture(solution);
-        idle = 0;
+        idle = tuning.paper() && record >= baseCost - router.distances.tolerance() ? idle : 0;
       }
       Optional<List<Change>> move = bestMove(Double.POSITIVE_INFINITY);
-      if (move.isEmpty()) {
+      if (move.isEmpty() && !tuning.paper()) {
         break;
       }
-      apply(move.get());
+      move.ifPresent(this::apply);
     }
     recorded.restore(solution);
     conclude();
@@ -157,13 +160,16 @@ public final class TabuSearch {
     double least = limit - router.distances.tolerance();
     Optional<List<Change>> chosen = Optional.empty();
     for (Neighbourhood.Move move : neighbourhood.elite(flow, run.deadline)) {
-      if (move.estimate() >= least - router.distances.tolerance() || run.deadline.hasPassed()) {
+      boolean hopeless = !tuning.paper() && move.estimate() >= least - router.distances.tolerance();
+      if (hopeless || run.deadline.hasPassed()) {
         break;
       }
       move.changes().forEach(change -> change.applyTo(solution));
-      if (!flow.optimize(prices)) {
+      boolean feasible = flow.optimize(prices);
+      if (!feasible || tuning.paper()) {
         memory.forbid(move.changes());
-      } else if (solution.energy(prices) - energy < least) {
+      }
+      if (feasible && solution.energy(prices) - energy < least) {
         least = solution.energy(prices) - energy;
         chosen = Optional.of(move.changes());
       }

@@ -1,16 +1,15 @@
 package org.irpkit.matheuristic.internal.pathflow;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.method.Run;
-import org.irpkit.heuristics.internal.routing.Sequences;
-import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.toolbox.Toolbox;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Route;
 import org.irpkit.model.RoutePool;
@@ -21,18 +20,16 @@ import org.irpkit.model.RoutePool;
  */
 final class RouteUpdate {
   private final Run run;
-  private final FlatInstance problem;
-  private final DayRouter router;
+  private final Toolbox tools;
   private final RoutePool routes;
   private final Set<IntList> whole = new LinkedHashSet<>();
   private final Set<IntList> shortened = new LinkedHashSet<>();
   private final BitSet removed = new BitSet();
 
   /** The new routes go into the given set. */
-  RouteUpdate(Run run, FlatInstance problem, DayRouter router, RoutePool routes) {
+  RouteUpdate(Run run, Toolbox tools, RoutePool routes) {
     this.run = run;
-    this.problem = problem;
-    this.router = router;
+    this.tools = tools;
     this.routes = routes;
   }
 
@@ -46,16 +43,14 @@ final class RouteUpdate {
         }
         IntToDoubleFunction served = at -> (double) route.stops().get(at).quantity();
         remove(
-            customers,
-            greatest(customers, at -> Sequences.saving(router.distances, customers, at)),
-            "cheapest-removal");
+            customers, greatest(customers, at -> tools.saving(customers, at)), "cheapest-removal");
         remove(
             customers,
             greatest(customers, at -> -served.applyAsDouble(at)),
             "least-served-removal");
         remove(customers, greatest(customers, served), "most-served-removal");
         for (int count = 0; count < randomRemovals; count++) {
-          remove(customers, run.random.below(customers.length), "random-removal");
+          remove(customers, tools.draw(customers.length), "random-removal");
         }
       }
     }
@@ -72,7 +67,7 @@ final class RouteUpdate {
 
   private void remove(int[] route, int position, String origin) {
     removed.set(route[position]);
-    int[] shorter = Sequences.without(route, position);
+    int[] shorter = Arrays.stream(route).filter(customer -> customer != route[position]).toArray();
     shortened.add(IntList.of(shorter));
     add(shorter, origin);
   }
@@ -83,31 +78,23 @@ final class RouteUpdate {
     }
     candidates.stream()
         .filter(route -> !route.contains(customer))
-        .min(
-            Comparator.comparingDouble(
-                route -> Sequences.leastDetour(router.distances, route.toIntArray(), customer)))
-        .ifPresent(
-            route ->
-                add(
-                    Sequences.withCheapest(router.distances, route.toIntArray(), customer),
-                    "cheapest-insertion"));
+        .min(Comparator.comparingDouble(route -> tools.detour(route.toIntArray(), customer)))
+        .ifPresent(route -> add(tools.insert(route.toIntArray(), customer), "cheapest-insertion"));
   }
 
   private void insertClosest(IntList route) {
     int[] longer = route.toIntArray();
     for (int customer : route.toIntArray()) {
-      int[] near = problem.geometry.neighbours[customer];
-      if (near.length > 0 && Sequences.indexOf(longer, near[0]) < 0) {
-        longer = Sequences.withCheapest(router.distances, longer, near[0]);
+      int closest = tools.neighbours(customer).findFirst().orElse(customer);
+      if (!IntList.of(longer).contains(closest)) {
+        longer = tools.insert(longer, closest);
       }
     }
     add(longer, "closest-insertion");
   }
 
   private void add(int[] route, String origin) {
-    for (int[] polished : router.polish(new int[][] {route}, 1, run.deadline, run.random)) {
-      routes.add(polished, origin);
-    }
+    routes.add(tools.polish(route, run.deadline), origin);
   }
 
   private static int greatest(int[] route, IntToDoubleFunction score) {

@@ -14,7 +14,7 @@ import org.irpkit.model.mip.MipSolver;
 public final class MipSteps {
   /**
    * Where the run counts iterations, this limit takes the clock's place, so that it can be
-   * repeated.
+   * repeated. A judgement.
    */
   private static final int NODES = 100;
 

@@ -1,152 +1,219 @@
 package org.irpkit.matheuristic.internal.twostage;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.irpkit.heuristics.QuantityFlow;
-import org.irpkit.heuristics.internal.genetic.Construction;
-import org.irpkit.heuristics.internal.genetic.DayRouter;
 import org.irpkit.heuristics.internal.method.Run;
-import org.irpkit.heuristics.internal.routing.Sequences;
-import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.toolbox.Toolbox;
+import org.irpkit.matheuristic.internal.step.Contributions;
+import org.irpkit.matheuristic.internal.step.LotRows;
 import org.irpkit.matheuristic.internal.step.MipSteps;
-import org.irpkit.model.Budget;
+import org.irpkit.matheuristic.internal.step.PlainTree;
 import org.irpkit.model.Deadline;
-import org.irpkit.model.Instance;
-import org.irpkit.model.Plan;
-import org.irpkit.model.Route;
-import org.irpkit.model.cut.CoelhoLaporte;
-import org.irpkit.model.formulation.ArcFilter;
+import org.irpkit.model.Result;
+import org.irpkit.model.cut.CutFamilies;
+import org.irpkit.model.cut.Separator;
 import org.irpkit.model.formulation.Cut;
 import org.irpkit.model.formulation.RirpFormulation;
 import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.MipOptions;
 import org.irpkit.model.mip.MipResult;
 import org.irpkit.model.mip.MipSolver;
+import org.irpkit.model.mip.Variable;
 
-/** Su et al., Algorithm 1: solve the RIRP, repair its tours, cut off its subtours, and repeat. */
+/**
+ * Su et al., Algorithm 1: solve the RIRP, repair its tours, cut off its subtours, and go on. The
+ * rows first enter one search tree, which also cuts off and repairs fractional points. If that ends
+ * early, the MIP solver takes the model with all the rows, as only it can prove a bound. As
+ * published there is only the MIP solver.
+ */
 public final class RelaxAndRepair {
-  private static final String ORIGIN = "repair";
-  private static final int CVRP_ITERATIONS = 20;
+  /** Under an iteration limit, so many LPs of the tree stand for one solve. A judgement. */
+  private static final int LPS_PER_SOLVE = 100;
+
+  /** The rounds of rows against fractional points at the root, and at other nodes. Judgements. */
+  private static final int ROOT_ROUNDS = 30;
+
+  private static final int NODE_ROUNDS = 1;
+
+  /** A point is worth a repair if at most this share of all visits is fractional. A judgement. */
+  private static final double NEARLY_WHOLE = 0.1;
+
+  /** See {@link PlainTree.Guide#diveLimit}. A judgement; without a limit, dives ended 12% off. */
+  private static final double DIVE_LIMIT = 0.25;
+
+  private static final double WHOLE = 1e-5;
 
   private final Run run;
-  private final FlatInstance problem;
-  private final DayRouter router;
-  private final Construction construction;
-  private final QuantityFlow flow;
-  private final Set<BitSet> repaired = new HashSet<>();
+  private final boolean paper;
+  private final NearArcs arcs;
+  private final RirpFormulation model;
+  private final LotRows lots;
+  private final TourRepair repair;
+  private final BitSet visits = new BitSet();
+  private final BitSet routeCounts = new BitSet();
+  private int relaxations;
+  private int rows;
 
-  public RelaxAndRepair(
-      Run run, FlatInstance problem, DayRouter router, Construction construction) {
+  /**
+   * Builds the model.
+   *
+   * @param nearest how many near customers each customer has arcs to
+   * @param paper whether the model has arcs and no lot rows, and gains one row for a whole solution
+   */
+  public RelaxAndRepair(Run run, Toolbox tools, int nearest, boolean paper) {
     this.run = run;
-    this.problem = problem;
-    this.router = router;
-    this.construction = construction;
-    flow = new QuantityFlow(run.instance);
+    this.paper = paper;
+    arcs = new NearArcs(run, tools, nearest);
+    model =
+        paper
+            ? new RirpFormulation(run.instance, arcs)
+            : RirpFormulation.onEdges(run.instance, arcs);
+    BitSet withLots = new BitSet();
+    withLots.set(1, paper ? 1 : run.instance.customers() + 1);
+    lots = new LotRows(model, withLots);
+    repair = new TourRepair(run, tools, model);
+    for (int day = 0; day < run.instance.days(); day++) {
+      routeCounts.set(model.routes(day).index());
+      for (int customer = 1; customer <= run.instance.customers(); customer++) {
+        visits.set(model.visit(customer, day).index());
+        if (!paper) {
+          model.mip().addRow(model.visit(customer, day).atMost(model.routes(day)));
+        }
+      }
+    }
   }
 
   /**
-   * Offers each repaired plan to the run, and returns the number of MIPs solved.
+   * Offers each repaired plan to the run.
    *
-   * @param nearest how many near customers each customer has arcs to
+   * @param stage whose iterations are solves
    */
-  public int solve(MipSolver solver, int nearest, int mostSolves, Deadline stage) {
-    ArcFilter arcs = arcs(nearest);
-    RirpFormulation model = new RirpFormulation(run.instance, arcs);
-    CoelhoLaporte.all().addTo(model);
-    int solves = 0;
-    for (boolean open = true; open && solves < mostSolves && !stage.hasPassed(); solves++) {
-      MipOptions options = MipOptions.DEFAULT.withSeed(run.options.seed());
-      Optional<Plan> start = run.incumbent.plan().filter(plan -> drives(plan, arcs));
-      if (start.isPresent()) {
-        options = options.withStart(model.startFrom(start.get()));
-      }
-      MipResult result =
-          MipSteps.solve(
-              run, solver, model.mip(), stage, options, relaxed -> repair(model, relaxed));
-      if (model.givesBounds() && Double.isFinite(result.bound())) {
-        run.incumbent.offerSolverBound(result.bound(), 0);
-      }
-      List<Cut> cuts = result.hasSolution() ? model.cutsAgainst(result.solution()) : List.of();
-      cuts.forEach(model::add);
-      open = !cuts.isEmpty();
+  public void solve(MipSolver solver, Deadline stage, Contributions contributions) {
+    if (!paper) {
+      double lps = (double) LPS_PER_SOLVE * (double) stage.budget().iterationLimit();
+      Deadline tree = stage.slice(Double.POSITIVE_INFINITY).withIterations((long) lps).start();
+      contributions.credit(
+          "relaxation_tree", () -> PlainTree.search(solver, model.mip(), new LazyRows(tree), tree));
     }
-    return solves;
+    boolean open = true;
+    for (int solves = 0; open && !stage.isSpent(solves); solves++) {
+      open = contributions.credit("relaxation_mip", () -> solveWhole(solver, stage));
+    }
   }
 
-  /** Arcs to near customers, to the supplier, and along the routes that the run was given. */
-  private ArcFilter arcs(int nearest) {
-    BitSet[] joined = new BitSet[problem.customers + 1];
-    Arrays.setAll(joined, site -> new BitSet());
-    for (int customer = 1; customer <= problem.customers; customer++) {
-      Arrays.stream(problem.geometry.neighbours[customer])
-          .limit(nearest)
-          .forEach(joined[customer]::set);
-      joined[customer].set(Instance.SUPPLIER);
-    }
-    List<int[]> routes = new ArrayList<>();
-    run.options
-        .pool()
-        .ifPresent(pool -> pool.routes().forEach(route -> routes.add(route.toArray())));
-    run.incumbent
-        .plan()
-        .ifPresent(
-            plan ->
-                plan.routesByDay()
-                    .forEach(day -> day.forEach(route -> routes.add(route.customers()))));
-    for (int[] route : routes) {
-      for (int position = 1; position < route.length; position++) {
-        joined[route[position - 1]].set(route[position]);
-      }
-    }
-    return (from, to) -> joined[from].get(to) || joined[to].get(from);
+  /** Adds how many relaxed solutions were seen, were repaired, and how many rows cut them off. */
+  public void addTo(Result.Builder result) {
+    result
+        .statistic("relaxations", relaxations)
+        .statistic("repairs", repair.count())
+        .statistic("subtour_rows", rows);
   }
 
-  private static boolean drives(Plan plan, ArcFilter arcs) {
-    return plan.routesByDay().stream()
-        .flatMap(List::stream)
-        .map(Route::customers)
-        .allMatch(
-            route ->
-                IntStream.range(1, route.length)
-                    .allMatch(at -> arcs.admits(route[at - 1], route[at])));
+  /** Tells whether the solution had to be cut off. */
+  private boolean solveWhole(MipSolver solver, Deadline stage) {
+    relaxations++;
+    MipOptions options = MipOptions.DEFAULT.withSeed(run.options.seed());
+    Optional<Assignment> start =
+        run.incumbent.plan().filter(arcs::admitsAll).map(model::startFrom).map(lots::complete);
+    MipResult result =
+        MipSteps.solve(
+            run,
+            solver,
+            model.mip(),
+            stage,
+            start.map(options::withStart).orElse(options),
+            relaxed -> {
+              repair.offerAsItIs(relaxed);
+              repair.repair(relaxed);
+            });
+    if (model.givesBounds() && Double.isFinite(result.bound())) {
+      run.incumbent.offerSolverBound(result.bound(), 0);
+    }
+    return result.hasSolution() && !add(cutsAgainst(result.solution())).isEmpty();
   }
 
-  /** Routes each day's deliveries anew, as a TSP or a CVRP. */
-  private void repair(RirpFormulation model, Assignment relaxed) {
-    model.planFrom(relaxed).ifPresent(plan -> run.incumbent.offer(plan, ORIGIN, 0));
-    long[][] quantity = new long[problem.days][problem.customers + 1];
-    BitSet pattern = new BitSet();
-    for (int day = 0; day < problem.days; day++) {
-      for (int customer = 1; customer <= problem.customers; customer++) {
-        double amount = relaxed.value(model.quantity(customer, day));
-        quantity[day][customer] = Math.max(0, Math.round(amount));
-        pattern.set(day * (problem.customers + 1) + customer, amount > 1e-4);
+  /** The paper cuts off only the smallest subtour. */
+  private List<Cut> cutsAgainst(Assignment whole) {
+    List<Cut> cuts = model.cutsAgainst(whole);
+    return paper
+        ? cuts.stream()
+            .min(Comparator.comparingInt(cut -> cut.borders().get(0).customers().cardinality()))
+            .stream()
+            .toList()
+        : cuts;
+  }
+
+  private List<Constraint> add(List<Cut> cuts) {
+    List<Constraint> added = new ArrayList<>();
+    cuts.forEach(cut -> added.add(model.add(cut).constraint()));
+    rows += added.size();
+    return added;
+  }
+
+  private final class LazyRows implements PlainTree.Guide {
+    private final Separator subtours = CutFamilies.named("subtour").separatorFor(model);
+    private final Deadline deadline;
+    private int rounds;
+
+    LazyRows(Deadline deadline) {
+      this.deadline = deadline;
+    }
+
+    @Override
+    public double cutoff() {
+      return run.incumbent.objective() * (1 - 1e-6);
+    }
+
+    /** From the coarse to the fine: a day's routes, a visit, a leg. */
+    @Override
+    public double weight(Variable variable) {
+      return routeCounts.get(variable.index()) ? 1e8 : visits.get(variable.index()) ? 1e4 : 1;
+    }
+
+    @Override
+    public double diveLimit() {
+      return DIVE_LIMIT;
+    }
+
+    @Override
+    public boolean roundsUp(Variable variable, double value) {
+      return value - Math.floor(value) >= 0.5;
+    }
+
+    @Override
+    public List<Constraint> inspect(Assignment point, boolean whole, int depth) {
+      relaxations++;
+      if (whole) {
+        repair.offerAsItIs(point);
       }
+      if (whole || fractionalVisits(point) <= NEARLY_WHOLE * visits.cardinality()) {
+        repair.repair(point);
+      }
+      List<Cut> cuts = List.of();
+      if (rounds++ < (depth == 0 ? ROOT_ROUNDS : NODE_ROUNDS)) {
+        cuts = subtours.separate(point, deadline);
+      }
+      if (cuts.isEmpty() && whole) {
+        cuts = cutsAgainst(point);
+      }
+      if (cuts.isEmpty()) {
+        if (depth == 0) {
+          repair.repair(point);
+        }
+        rounds = 0;
+      }
+      return add(cuts);
     }
-    if (!repaired.add(pattern)) {
-      return;
+
+    private long fractionalVisits(Assignment point) {
+      return visits.stream()
+          .mapToDouble(index -> point.value(model.mip().variables().get(index)))
+          .filter(value -> value > WHOLE && value < 1 - WHOLE)
+          .count();
     }
-    List<List<Route>> days = new ArrayList<>();
-    for (int day = 0; day < problem.days; day++) {
-      int offset = day * (problem.customers + 1);
-      int[] served = pattern.get(offset, offset + problem.customers + 1).stream().toArray();
-      long[] today = quantity[day];
-      Budget budget = run.deadline.slice(Double.POSITIVE_INFINITY).withIterations(CVRP_ITERATIONS);
-      int[][] routes =
-          router
-              .solve(new int[][] {served}, today, budget, run.random)
-              .orElseGet(() -> router.squeeze(served, today));
-      days.add(Sequences.toRoutes(routes, today));
-    }
-    Plan routed = new Plan(days);
-    flow.optimize(routed)
-        .or(() -> construction.mend(routed))
-        .ifPresent(plan -> run.incumbent.offer(plan, ORIGIN, 0));
   }
 }

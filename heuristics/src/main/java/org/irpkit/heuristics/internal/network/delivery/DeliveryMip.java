@@ -1,4 +1,4 @@
-package org.irpkit.matheuristic.network;
+package org.irpkit.heuristics.internal.network.delivery;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,14 +10,11 @@ import org.irpkit.heuristics.internal.network.state.CustomerStock;
 import org.irpkit.heuristics.internal.network.state.DepotStock;
 import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
-import org.irpkit.model.Budget;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Mip;
-import org.irpkit.model.mip.MipOptions;
-import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.Variable;
 import org.irpkit.model.network.NetworkLimits;
 
@@ -31,6 +28,7 @@ final class DeliveryMip {
 
   private final NetworkState state;
   private final FlatNetwork tables;
+  private final boolean paper;
   private final Domain unitDomain;
   private final Mip mip = new Mip();
   private final List<Variable> vehicles = new ArrayList<>();
@@ -46,9 +44,10 @@ final class DeliveryMip {
    * @param unitDomain if deliveries are not declared integer, they may come out fractional where
    *     several commodities fill a vehicle
    */
-  DeliveryMip(NetworkState state, Domain unitDomain) {
+  DeliveryMip(Operators operators, Domain unitDomain) {
     this.unitDomain = unitDomain;
-    this.state = state;
+    state = operators.state();
+    paper = operators.paper();
     tables = state.tables;
   }
 
@@ -83,7 +82,7 @@ final class DeliveryMip {
     }
     DepotStock stock = state.depotStock(depot, commodity);
     return stock.level(day) > 0
-        && (tables.series(customer, commodity).isUsed || stock.costOfSending(day) < 0);
+        && (tables.series(customer, commodity).isUsed || (!paper && stock.costOfSending(day) < 0));
   }
 
   /**
@@ -104,10 +103,10 @@ final class DeliveryMip {
   }
 
   /** Solves from the present values. */
-  Assignment solve(MipSolver solver, Budget budget, MipOptions options) {
+  Assignment solve(DeliverySolver solver) {
     flows.forEach(this::addStock);
     mip.minimize(objective.build());
-    return new StagedSolve(solver, budget, options).solve(mip, vehicles, start);
+    return solver.solve(mip, vehicles, start);
   }
 
   /** A solution's value, rounded down: sending less is always feasible. */

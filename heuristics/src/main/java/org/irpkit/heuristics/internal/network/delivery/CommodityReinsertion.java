@@ -1,4 +1,4 @@
-package org.irpkit.matheuristic.network;
+package org.irpkit.heuristics.internal.network.delivery;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +11,6 @@ import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
-import org.irpkit.model.Budget;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
@@ -22,7 +21,7 @@ import org.irpkit.model.network.NetworkPlan;
  * Takes a commodity out of every route, and sends it anew by the routes that still carry something
  * and by new direct ones: Bouvier et al., section 6.3. The cost may rise.
  */
-final class CommodityReinsertion {
+public final class CommodityReinsertion {
   private record Trip(int depot, int day, int customer) {}
 
   private final Operators operators;
@@ -35,15 +34,15 @@ final class CommodityReinsertion {
   private final Map<Visit, Variable> atStops = new LinkedHashMap<>();
   private final Map<Trip, Variable> direct = new LinkedHashMap<>();
 
-  CommodityReinsertion(Operators operators, int commodity) {
+  public CommodityReinsertion(Operators operators, int commodity) {
     this.operators = operators;
     this.commodity = commodity;
     state = operators.state();
     tables = state.tables;
-    mip = new DeliveryMip(state, Domain.IMPLIED_INTEGER);
+    mip = new DeliveryMip(operators, operators.paper() ? Domain.INTEGER : Domain.IMPLIED_INTEGER);
   }
 
-  void run(Budget budget, double gap) {
+  public void run(DeliverySolver solver) {
     NetworkPlan before = state.plan();
     removeCommodity();
     state.trucks().forEach(this::addFormerRoute);
@@ -55,7 +54,7 @@ final class CommodityReinsertion {
       }
     }
     if (!atStops.isEmpty() || !direct.isEmpty()) {
-      Assignment solution = operators.solve(mip, budget, gap);
+      Assignment solution = mip.solve(solver);
       atStops.forEach(
           (visit, units) -> state.ship(visit, commodity, DeliveryMip.units(solution, units)));
       List<Shipment> shipments = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.irpkit.matheuristic.network;
+package org.irpkit.heuristics.internal.network.delivery;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,18 +11,15 @@ import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
-import org.irpkit.model.Budget;
-import org.irpkit.model.mip.Assignment;
-import org.irpkit.model.mip.MipOptions;
-import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.network.NetworkPlan;
 
-/** What the MILP operators share: the state, the solver, and the means to rebuild routes. */
-record Operators(NetworkState state, MipSolver solver, long seed) {
-  Assignment solve(DeliveryMip mip, Budget budget, double gap) {
-    return mip.solve(solver, budget, MipOptions.DEFAULT.withSeed(seed).withRelativeGap(gap));
-  }
-
+/**
+ * What the MILP operators share: the state, and the means to rebuild routes.
+ *
+ * @param paper whether a customer gets only commodities that it uses, and nothing is added to a
+ *     MILP's answer
+ */
+public record Operators(NetworkState state, boolean paper) {
   /** Goes back to a plan if the state is infeasible, by a solver's tolerance, or costs too much. */
   void keepOrRestore(NetworkPlan before, double mostCost) {
     state.commit();
@@ -64,6 +61,9 @@ record Operators(NetworkState state, MipSolver solver, long seed) {
    * fits and lowers the cost, the best gain for its length first.
    */
   void roundUp(List<Visit> visits) {
+    if (paper) {
+      return;
+    }
     record Unit(Visit visit, int commodity, double costPerLength) {}
     FlatNetwork tables = state.tables;
     List<Unit> units = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.irpkit.matheuristic.network;
+package org.irpkit.heuristics.internal.network.delivery;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +16,6 @@ import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Revision;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
-import org.irpkit.model.Budget;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
@@ -29,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * Takes a customer out of every route, and chooses anew where to insert it, which direct routes to
  * open, and what they bring: Bouvier et al., section 6.2. The cost may rise by 1%.
  */
-final class CustomerReinsertion {
+public final class CustomerReinsertion {
+  /** The paper's, from the end of that section. */
   private static final double MOST_RISE = 0.01;
 
   /** A former route with the day on which it would arrive, or with no route, new direct ones. */
@@ -47,16 +47,16 @@ final class CustomerReinsertion {
   private final Map<Trip, List<int[]>> present = new HashMap<>();
   private final List<Option> options = new ArrayList<>();
 
-  CustomerReinsertion(Operators operators, int customer) {
+  public CustomerReinsertion(Operators operators, int customer) {
     this.operators = operators;
     this.customer = customer;
     state = operators.state();
     tables = state.tables;
     revision = new Revision(state);
-    mip = new DeliveryMip(state, Domain.INTEGER);
+    mip = new DeliveryMip(operators, Domain.INTEGER);
   }
 
-  void run(Budget budget, double gap) {
+  public void run(DeliverySolver solver) {
     NetworkPlan before = state.plan();
     double costBefore = state.cost();
     if (!removeCustomer()) {
@@ -72,7 +72,7 @@ final class CustomerReinsertion {
       }
     }
     if (!options.isEmpty()) {
-      rebuild(operators.solve(mip, budget, gap));
+      rebuild(mip.solve(solver));
     }
     operators.keepOrRestore(before, costBefore * (1 + MOST_RISE));
   }

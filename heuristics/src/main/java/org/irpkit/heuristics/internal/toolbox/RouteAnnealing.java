@@ -1,4 +1,4 @@
-package org.irpkit.matheuristic.internal.pathflow;
+package org.irpkit.heuristics.internal.toolbox;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -27,7 +27,9 @@ import org.irpkit.model.Shortage;
  * unless a Lagrangian bound already rejects it.
  */
 final class RouteAnnealing {
+  /** This constant and those below are judgements, not tuned. */
   private static final int CHAIN = 6;
+
   private static final int CANDIDATES = 6;
 
   /** The last temperature, in mean costs of a leg. */

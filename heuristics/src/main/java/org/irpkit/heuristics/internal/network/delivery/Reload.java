@@ -1,4 +1,4 @@
-package org.irpkit.matheuristic.network;
+package org.irpkit.heuristics.internal.network.delivery;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,6 @@ import org.irpkit.heuristics.internal.network.state.FlatNetwork;
 import org.irpkit.heuristics.internal.network.state.NetworkState;
 import org.irpkit.heuristics.internal.network.state.Truck;
 import org.irpkit.heuristics.internal.network.state.Visit;
-import org.irpkit.model.Budget;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Domain;
 import org.irpkit.model.mip.Expression;
@@ -20,12 +19,18 @@ import org.irpkit.model.network.NetworkPlan;
  * Chooses which of a depot's routes to keep, and what they carry: Bouvier et al., section 6.1. It
  * never raises the cost.
  */
-final class Reload {
+public final class Reload {
   private record Cargo(Visit visit, int commodity, Variable units) {}
 
   private Reload() {}
 
-  static void run(Operators operators, int depot, Budget budget, double gap) {
+  /**
+   * Solves the depot's MILP, and keeps its answer unless that costs more.
+   *
+   * @param wholeUnits whether quantities are integer variables; if not, they are rounded
+   */
+  public static void run(
+      Operators operators, int depot, boolean wholeUnits, DeliverySolver solver) {
     NetworkState state = operators.state();
     FlatNetwork tables = state.tables;
     List<Truck> trucks = state.trucks().stream().filter(truck -> truck.depot() == depot).toList();
@@ -36,8 +41,8 @@ final class Reload {
     double costBefore = state.cost();
     Map<Visit, int[]> present = new HashMap<>();
     Operators.visits(trucks).forEach(visit -> present.put(visit, operators.unload(visit)));
-    // Thousands of integer quantities would leave an open solver no time to drop any route.
-    DeliveryMip mip = new DeliveryMip(state, Domain.IMPLIED_INTEGER);
+    DeliveryMip mip =
+        new DeliveryMip(operators, wholeUnits ? Domain.INTEGER : Domain.IMPLIED_INTEGER);
     List<Cargo> cargoes = new ArrayList<>();
     for (Truck truck : trucks) {
       Variable kept = mip.addVehicles(truck.routingCost(), 1, 1);
@@ -70,7 +75,7 @@ final class Reload {
       }
       mip.addRow(load.add(-tables.capacity, kept).build().atMost(0));
     }
-    Assignment solution = operators.solve(mip, budget, gap);
+    Assignment solution = mip.solve(solver);
     cargoes.forEach(
         cargo ->
             state.ship(
