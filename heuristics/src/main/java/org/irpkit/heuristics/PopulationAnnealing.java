@@ -9,6 +9,7 @@ import org.irpkit.model.Result;
 import org.irpkit.model.SolveOptions;
 import org.irpkit.model.Solver;
 import org.irpkit.model.diagnosis.Diagnosis;
+import org.irpkit.model.internal.EmptyStops;
 import org.irpkit.model.internal.Incumbent;
 
 /**
@@ -40,6 +41,7 @@ public final class PopulationAnnealing implements Solver {
       result.note(
           "The search found no feasible plan within its budget. One may still exist: allow more time, or try the exact method.");
     }
-    return result.build();
+    // The search tidies its own plans, but the best may still be the initial one.
+    return EmptyStops.dropped(instance, result.build());
   }
 }

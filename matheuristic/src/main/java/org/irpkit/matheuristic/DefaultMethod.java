@@ -10,6 +10,7 @@ import org.irpkit.model.SolveOptions;
 import org.irpkit.model.Solver;
 import org.irpkit.model.Status;
 import org.irpkit.model.UnsupportedInstanceException;
+import org.irpkit.model.internal.EmptyStops;
 import org.irpkit.model.internal.Incumbent;
 import org.irpkit.model.mip.MipSolver;
 import org.irpkit.model.mip.MipSolverException;
@@ -46,7 +47,9 @@ final class DefaultMethod implements Solver {
     Incumbent incumbent = new Incumbent(instance, deadline, options);
     try {
       Result proof =
-          exact.solve(instance, deadline.slice(PROOF_SHARE * budget.timeLimit()), options);
+          EmptyStops.dropped(
+              instance,
+              exact.solve(instance, deadline.slice(PROOF_SHARE * budget.timeLimit()), options));
       if (proof.status() == Status.OPTIMAL
           || proof.status() == Status.INFEASIBLE
           || deadline.hasPassed()) {
