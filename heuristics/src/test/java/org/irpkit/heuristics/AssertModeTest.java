@@ -46,6 +46,17 @@ class AssertModeTest {
   }
 
   @Test
+  void soDoesEveryStepOnAWindowOfDays() {
+    long steps = 0;
+    for (long seed = 0; seed < 20; seed++) {
+      Instance instance = TinyInstances.random(seed, 6, 10, seed % 2 == 0);
+      steps +=
+          new PopulationAnnealing().solve(instance, Budget.iterations(400), ASSERTING).iterations();
+    }
+    assertThat(steps).isGreaterThan(2000);
+  }
+
+  @Test
   void neitherAssertionsNorTimingChangeThePlan() {
     Instance instance =
         TinyRules.with(

@@ -16,10 +16,12 @@ import org.irpkit.model.Objective;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Policy;
 import org.irpkit.model.Result;
+import org.irpkit.model.Route;
 import org.irpkit.model.Shortage;
 import org.irpkit.model.Site;
 import org.irpkit.model.SolveOptions;
 import org.irpkit.model.Status;
+import org.irpkit.model.Stop;
 import org.irpkit.model.Variant;
 import org.irpkit.model.testing.Folders;
 import org.junit.jupiter.api.Test;
@@ -114,6 +116,46 @@ class PopulationAnnealingTest {
     Instance large =
         InstanceGenerator.DEFAULT.withCustomers(400).withDays(10).withVehicles(8).generate(1);
     assertThat(solve(large, 10_000).objective()).isLessThan(solve(large, 0).objective());
+  }
+
+  @Test
+  void leavesNoEmptyStopThatDoesNotShortenItsRoute() {
+    Instance dense = InstanceGenerator.DEFAULT.withCustomers(500).withVehicles(10).generate(1);
+    for (List<Route> day : solve(dense, 5_000).plan().routesByDay()) {
+      for (Route route : day) {
+        int[] sites = route.customers();
+        for (int index = 0; index < sites.length; index++) {
+          int from = index == 0 ? 0 : sites[index - 1];
+          int to = index + 1 == sites.length ? 0 : sites[index + 1];
+          if (route.stops().get(index).quantity() == 0) {
+            assertThat(dense.distance(from, sites[index]) + dense.distance(sites[index], to))
+                .isLessThan(dense.distance(from, to));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void tidiesAnInitialPlanThatItCannotBeat() {
+    Instance line =
+        withSupplier(1, 4)
+            .customer(Site.customer(5, 0).at(0, 1))
+            .customer(Site.customer(4, 4).at(0, 2))
+            .build();
+    Plan initial = new Plan(List.of(List.of(Route.of(new Stop(1, 0), new Stop(2, 4)))));
+    assertThat(solve(line, 100, SolveOptions.DEFAULT.withInitial(initial)).plan().routes(0))
+        .containsExactly(Route.of(new Stop(2, 4)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void longAnnealsAreReproducibleToo(int threads) {
+    Instance manyRoutes = InstanceGenerator.DEFAULT.withCustomers(6).withDays(14).generate(1);
+    SolveOptions options = SolveOptions.DEFAULT.withThreads(threads);
+    Result first = solve(manyRoutes, 60_000, options);
+    assertThat(first.statistics().get("children")).isBetween(5.0, 100.0);
+    assertThat(solve(manyRoutes, 60_000, options).plan()).isEqualTo(first.plan());
   }
 
   @Test

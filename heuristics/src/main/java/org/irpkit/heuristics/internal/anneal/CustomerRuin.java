@@ -1,16 +1,29 @@
 package org.irpkit.heuristics.internal.anneal;
 
-import java.util.Arrays;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.heuristics.internal.state.FlatInstance;
-import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Shortage;
 
-/** Removes a few related customers from all days, and puts each back by DS in random order. */
+/**
+ * Removes a few related customers from a window of days or from all, and puts each back by DS in
+ * random order. A window makes the step quicker, and likelier to be accepted.
+ */
 final class CustomerRuin {
+  /** 3, 7 and 8 did no better in factorial experiments. */
   private static final int MOST_CUSTOMERS = 5;
+
+  /** In days. Windows of 2 to 10 days gained about as much per second on 2,000 customers. */
+  private static final int LONGEST_WINDOW = 5;
+
+  /**
+   * This over the horizon is the share of steps on all days, which thus take about half of the
+   * time. A judgement.
+   */
+  private static final double WHOLE_HORIZON_DAYS = 3;
+
+  // A judgement each.
   private static final int SURCHARGED_CUSTOMERS = 2;
   private static final double STRING_SHARE = 0.5;
   private static final double SKIP_CHANCE = 0.2;
@@ -18,7 +31,6 @@ final class CustomerRuin {
 
   private final Solution solution;
   private final FlatInstance problem;
-  private final SearchPrices prices;
   private final Reinsertion reinsertion;
   private final Dice dice;
   private final Distortion distortion;
@@ -26,12 +38,14 @@ final class CustomerRuin {
   private final Strings strings;
   private final int[] removed = new int[MOST_CUSTOMERS + 1];
 
-  /** By customer: the least holding cost that any schedule adds. */
-  private final double[] leastHolding;
+  /** For each of them, the least that its deliveries will add. */
+  private final double[] leastCost = new double[removed.length];
+
+  private final double windowShare;
+  private final int longestWindow;
 
   CustomerRuin(
       Solution solution,
-      SearchPrices prices,
       Reinsertion reinsertion,
       Dice dice,
       Distortion distortion,
@@ -39,20 +53,12 @@ final class CustomerRuin {
     this.distortion = distortion;
     this.loadShift = loadShift;
     this.solution = solution;
-    this.prices = prices;
     this.reinsertion = reinsertion;
     this.dice = dice;
     problem = solution.problem;
     strings = new Strings(problem, dice);
-    leastHolding = new double[problem.customers + 1];
-    for (int customer = 1; customer <= problem.customers; customer++) {
-      double rate = problem.holdingRate[customer];
-      leastHolding[customer] =
-          rate
-              * Arrays.stream(rate >= 0 ? problem.required[customer] : problem.room[customer])
-                  .asDoubleStream()
-                  .sum();
-    }
+    windowShare = reinsertion.allowsWindows() ? 1 - WHOLE_HORIZON_DAYS / problem.days : 0;
+    longestWindow = Math.min(LONGEST_WINDOW, problem.days - 1);
   }
 
   /** Makes the move, and tells whether the energy is then at most {@code limit}. */
@@ -60,11 +66,16 @@ final class CustomerRuin {
     int count = pick(day, seed);
     dice.shuffle(removed, count);
     long overload = solution.overload();
-    distortion.distortDetours();
+    int length = dice.chance(windowShare) ? 2 + dice.below(longestWindow - 1) : problem.days;
+    int first = Math.max(0, Math.min(problem.days - length, day - dice.below(length)));
+    int end = first + length;
+    reinsertion.focus(first, end);
+    distortion.distortDetours(first, end);
     double outstanding = 0;
     for (int index = 0; index < count; index++) {
       reinsertion.remove(removed[index]);
-      outstanding += leastCost(removed[index]);
+      leastCost[index] = reinsertion.leastStockCost(removed[index]);
+      outstanding += leastCost[index];
     }
     boolean promising = true;
     for (int index = 0; index < count; index++) {
@@ -72,7 +83,7 @@ final class CustomerRuin {
         reinsertion.seeTrueDetours();
       }
       if (promising) {
-        outstanding -= leastCost(removed[index]);
+        outstanding -= leastCost[index];
         promising =
             reinsertion.reinsert(removed[index])
                 && (problem.shortage != Shortage.FORBIDDEN
@@ -82,12 +93,8 @@ final class CustomerRuin {
       }
     }
     reinsertion.seeTrueDetours();
-    return promising && loadShift.rescue(removed, count, overload, limit);
-  }
-
-  private double leastCost(int customer) {
-    return leastHolding[customer]
-        - prices.reward * (double) problem.room[customer][problem.days - 1];
+    reinsertion.focus(0, problem.days);
+    return promising && loadShift.rescue(removed, count, first, end, overload, limit);
   }
 
   private int pick(int day, int seed) {

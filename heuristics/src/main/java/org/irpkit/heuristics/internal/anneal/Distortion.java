@@ -10,8 +10,13 @@ import org.irpkit.model.Shortage;
  * rebuilds what was removed. The move is still judged at true prices.
  */
 final class Distortion {
+  /** 0.5 and 0.2 did alike in a factorial experiment. */
   private static final double SURCHARGE_CHANCE = 0.5;
+
+  /** A judgement. */
   private static final double CHEAP_DRIVING_CHANCE = 0.15;
+
+  /** The most for a day, in units of temperature. A judgement. */
   private static final double SURCHARGE = 2.0;
 
   private final Reinsertion reinsertion;
@@ -30,11 +35,11 @@ final class Distortion {
    * May make some days look dear, so that neighbours leave them together. Where shortage is
    * allowed, it may make driving look cheap: a route may pay only once several customers share it.
    */
-  void distortDetours() {
+  void distortDetours(int first, int end) {
     if (problem.shortage != Shortage.FORBIDDEN && dice.chance(CHEAP_DRIVING_CHANCE)) {
       reinsertion.scaleDetours(0.01 + dice.uniform() * dice.uniform());
     } else if (dice.chance(SURCHARGE_CHANCE)) {
-      for (int day = 0; day < problem.days; day++) {
+      for (int day = first; day < end; day++) {
         reinsertion.surcharge(day, surcharge * dice.uniform());
       }
     }

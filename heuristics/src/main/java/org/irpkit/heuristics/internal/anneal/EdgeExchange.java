@@ -11,6 +11,7 @@ import org.irpkit.heuristics.internal.state.Solution;
  * only a promising one walks its routes to find the loads.
  */
 final class EdgeExchange implements DayMove {
+  /** A judgement. */
   private static final int NEIGHBOURS = 12;
 
   private final Solution solution;
@@ -38,8 +39,14 @@ final class EdgeExchange implements DayMove {
     int[] neighbours = problem.geometry.neighbours[customer];
     boolean backward = dice.below(2) == 0;
     int first = backward ? routes.previous[customer] : customer;
+    double[] legs = problem.geometry.from[customer];
+    // One of a paying exchange's new legs is shorter than a leg that it replaces.
+    double longest = routes.leg[first] + allowance + penalty(routes.load[routes.route[customer]]);
     for (int rank = 0; rank < Math.min(NEIGHBOURS, neighbours.length); rank++) {
       int other = neighbours[rank];
+      if (legs[other] >= longest && problem.geometry.symmetric) {
+        return false;
+      }
       if (!routes.visits(other)) {
         continue;
       }

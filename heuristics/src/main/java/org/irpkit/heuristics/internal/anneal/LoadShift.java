@@ -13,6 +13,7 @@ import org.irpkit.model.Shortage;
  * numbered day × vehicles + vehicle.
  */
 final class LoadShift {
+  // Limits on one search, and on the searches for one route. A judgement each.
   private static final int MOST_EXPANDED = 20;
   private static final int MOST_PATHS = 8;
   private static final int MOST_STOPS = 1200;
@@ -32,6 +33,10 @@ final class LoadShift {
   private final long[] stuckIn;
 
   private final int[] queue;
+
+  /** False where no quantity can move to another day. */
+  private final boolean possible;
+
   private long search;
   private long rescue;
   private int queued;
@@ -42,6 +47,7 @@ final class LoadShift {
     this.solution = solution;
     this.prices = prices;
     problem = solution.problem;
+    possible = !problem.orderUpTo && problem.days > 1;
     int routes = problem.days * problem.vehicles;
     reachedIn = new long[routes];
     source = new int[routes];
@@ -59,10 +65,15 @@ final class LoadShift {
    * @return whether the energy is then at most {@code limit}
    */
   boolean rescue(int[] customers, int count, long former, double limit) {
-    if (!problem.orderUpTo && solution.overload() > former && energyWithin(former) <= limit) {
+    return rescue(customers, count, 0, problem.days, former, limit);
+  }
+
+  /** The same for a move that placed them only from a first day up to but without an end. */
+  boolean rescue(int[] customers, int count, int first, int end, long former, double limit) {
+    if (possible && solution.overload() > former && energyWithin(former) <= limit) {
       rescue++;
       long stuck = 0;
-      for (int day = 0; day < problem.days; day++) {
+      for (int day = first; day < end; day++) {
         for (int index = 0; index < count; index++) {
           int vehicle = solution.days[day].route[customers[index]];
           long left = vehicle == DayRoutes.NONE ? 0 : relieve(day * problem.vehicles + vehicle);
@@ -78,9 +89,12 @@ final class LoadShift {
 
   /**
    * The energy if all overload beyond the given amount, and the supplier's overflow, went at no
-   * cost.
+   * cost. Where neither can go, it is the energy itself.
    */
   double energyWithin(long overload) {
+    if (!possible && !problem.ruled) {
+      return solution.energy(prices);
+    }
     return solution.energy(prices)
         - prices.excess
             * (double)

@@ -1,11 +1,18 @@
 package org.irpkit.heuristics.internal.anneal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.model.Feature;
+import org.irpkit.model.Instance;
 
-/** The instance's natural units, which make the search's parameters independent of its numbers. */
+/**
+ * The instance's natural units, which make the search's parameters independent of its numbers. No
+ * leg counts for more than the way round by the supplier, so it does not matter to them what huge
+ * length stands for a closed road.
+ */
 public final class Scales {
-  /** Times the lower quartile of the legs from the supplier. A judgement, not tuned. */
+  /** Times the lower quartile of the ways from the supplier. A judgement, not tuned. */
   private static final double OUTLIER = 200;
 
   /**
@@ -26,8 +33,15 @@ public final class Scales {
    */
   public final double latenessPrice;
 
+  private final double[] outbound;
+
   public Scales(FlatInstance problem) {
-    double outlier = outlier(problem);
+    outbound = shortestPaths(problem, true);
+    double[] homebound =
+        problem.geometry.symmetric && problem.times == null
+            ? outbound
+            : shortestPaths(problem, false);
+    double outlier = outlier(outbound);
     double minutes = 0;
     double near = 0;
     double far = 0;
@@ -35,28 +49,19 @@ public final class Scales {
     double stock = 0;
     for (int customer = 1; customer <= problem.customers; customer++) {
       int[] neighbours = problem.geometry.neighbours[customer];
-      double[] from = problem.geometry.from[customer];
       int second = neighbours.length == 0 ? 0 : neighbours[Math.min(1, neighbours.length - 1)];
-      double roundTrip = from[0] + problem.geometry.into[customer][0];
-      if (from[second] <= outlier && !problem.instance.isRoadClosed(customer, second)) {
-        near += from[second];
+      double leg =
+          Math.min(problem.geometry.from[customer][second], homebound[customer] + outbound[second]);
+      if (leg < outlier && !problem.instance.isRoadClosed(customer, second)) {
+        near += leg;
         minutes +=
             problem.times == null
                 ? 0
                 : problem.times.travel(customer, second) + problem.instance.serviceTime(customer);
       }
-      far +=
-          roundTrip <= outlier
-                  && !problem.instance.isRoadClosed(customer, 0)
-                  && !problem.instance.isRoadClosed(0, customer)
-              ? roundTrip
-              : 0;
-      double daily =
-          (double)
-                  (problem.need[customer][problem.days - 1]
-                      + problem.instance.initialLevel(customer)
-                      - problem.instance.minimumLevel(customer))
-              / problem.days;
+      double roundTrip = outbound[customer] + homebound[customer];
+      far += roundTrip < outlier ? roundTrip : 0;
+      double daily = problem.meanDemand(customer);
       demand += daily;
       stock += Math.abs(problem.holdingRate[customer]) * daily;
     }
@@ -75,13 +80,40 @@ public final class Scales {
     price = temperature / Math.max(1, demand / problem.customers);
   }
 
-  /** The length beyond which a leg is taken for a closed road, and has no say in the scales. */
-  private static double outlier(FlatInstance problem) {
-    double[] legs =
-        Arrays.stream(problem.geometry.from[0], 1, problem.customers + 1)
-            .filter(leg -> leg > 0)
-            .sorted()
-            .toArray();
-    return legs.length == 0 ? Double.POSITIVE_INFINITY : OUTLIER * legs[legs.length / 4];
+  /** The length of the shortest way from the supplier to a customer; infinite if there is none. */
+  public double away(int customer) {
+    return outbound[customer];
+  }
+
+  /** The length from which a way has no say in the scales. */
+  private static double outlier(double[] outbound) {
+    double[] ways = Arrays.stream(outbound).filter(way -> way > 0).sorted().toArray();
+    return ways.length == 0 ? Double.POSITIVE_INFINITY : OUTLIER * ways[ways.length / 4];
+  }
+
+  /** By site, from the supplier or to it, over open roads. Dijkstra's method, in O(n²). */
+  private static double[] shortestPaths(FlatInstance problem, boolean outwards) {
+    Instance instance = problem.instance;
+    boolean anyClosed = instance.uses(Feature.CLOSED_ROADS);
+    double[] lengths = new double[problem.customers + 1];
+    Arrays.fill(lengths, 1, lengths.length, Double.POSITIVE_INFINITY);
+    int[] waiting = IntStream.rangeClosed(1, problem.customers).toArray();
+    int site = Instance.SUPPLIER;
+    for (int left = waiting.length; left > 0; left--) {
+      double[] legs = (outwards ? problem.geometry.from : problem.geometry.into)[site];
+      int nearest = 0;
+      for (int index = 0; index < left; index++) {
+        int other = waiting[index];
+        if (lengths[site] + legs[other] < lengths[other]
+            && !(anyClosed
+                && instance.isRoadClosed(outwards ? site : other, outwards ? other : site))) {
+          lengths[other] = lengths[site] + legs[other];
+        }
+        nearest = lengths[other] < lengths[waiting[nearest]] ? index : nearest;
+      }
+      site = waiting[nearest];
+      waiting[nearest] = waiting[left - 1];
+    }
+    return lengths;
   }
 }

@@ -14,21 +14,35 @@ import org.irpkit.model.Deadline;
  * of the states is feasible: the best plans lie on that border.
  */
 public final class SolutionAnnealer {
+  /** A judgement. */
   private static final double CUSTOMER_RUIN_SHARE = 0.7;
-  private static final double EARLY_END = 0.25;
-  private static final double ONE_DAY_CUSTOMER_RUIN_SHARE = 0.2;
-  private static final double ON_TIME_SHARE = 0.3;
-  private static final double RULED_FEASIBLE_SHARE = 0.2;
-  private static final int EXCHANGES = 3;
-  private static final int STEPS_PER_ROUND = 50;
-  private static final double FEASIBLE_SHARE = 0.06;
-  private static final double LEAST_PRICE_STEP = 1.02;
-  private static final double LARGEST_PRICE_STEP = 1.2;
 
+  /** Where DS works on windows. From 0.35 to 0.7, factorial experiments showed no difference. */
+  private static final double WINDOWED_CUSTOMER_RUIN_SHARE = 0.55;
+
+  /** With one day there are no days to choose. From trials on vehicle routing instances. */
+  private static final double ONE_DAY_CUSTOMER_RUIN_SHARE = 0.2;
+
+  /** It beat 0.06 and 0.2 in factorial experiments on DIMACS instances outside the quick set. */
+  private static final double FEASIBLE_SHARE = 0.02;
+
+  // The same under rules, and with time limits; and the share of states without lateness. A
+  // judgement each.
+  private static final double RULED_FEASIBLE_SHARE = 0.06;
+  private static final double TIMED_FEASIBLE_SHARE = 0.2;
+  private static final double ON_TIME_SHARE = 0.3;
+
+  /** The progress at which a run may be given up. A judgement. */
+  private static final double EARLY_END = 0.25;
+
+  /** The progress from which a run without a feasible state hurries. A judgement. */
   private static final double URGENT_FROM = 0.3;
-  private static final double PRICE_RANGE = 5;
-  private static final double LOWEST_PRICE = 0.01;
-  private static final double HIGHEST_PRICE = 1e9;
+
+  /** Tried in each step. 8 did no better in a factorial experiment. */
+  private static final int EXCHANGES = 3;
+
+  /** Between two looks at the clock and the prices. A judgement. */
+  private static final int STEPS_PER_ROUND = 50;
 
   public final BestState best;
 
@@ -44,7 +58,11 @@ public final class SolutionAnnealer {
   private final DayMove edgeExchange;
   private final TypeChange typeChange;
   private final FleetRuin fleetRuin;
+  private final Spotlight spotlight;
+  private final PriceControl excessPrice;
+  private final PriceControl latenessPrice;
   private final double customerRuinShare;
+  private final double feasibleShare;
   private boolean audited;
 
   /** How many states of the current round had no late route. */
@@ -70,8 +88,8 @@ public final class SolutionAnnealer {
     best = new BestState(solution);
     Distortion distortion = new Distortion(reinsertion, dice, problem, scales);
     LoadShift loadShift = new LoadShift(solution, prices);
-    customerRuin = new CustomerRuin(solution, prices, reinsertion, dice, distortion, loadShift);
-    dayRuin = new DayRuin(solution, reinsertion, dice, loadShift);
+    customerRuin = new CustomerRuin(solution, reinsertion, dice, distortion, loadShift);
+    dayRuin = new DayRuin(solution, prices, dice, loadShift);
     visitChange = new VisitChange(solution, prices, dice);
     edgeExchange =
         problem.ruled
@@ -79,8 +97,13 @@ public final class SolutionAnnealer {
             : new EdgeExchange(solution, prices, dice);
     typeChange = new TypeChange(solution, prices, dice);
     fleetRuin = new FleetRuin(solution, reinsertion, dice, loadShift, typeChange);
-    customerRuinShare =
-        problem.ruled && problem.days == 1 ? ONE_DAY_CUSTOMER_RUIN_SHARE : CUSTOMER_RUIN_SHARE;
+    spotlight = new Spotlight(problem, dice);
+    excessPrice = new PriceControl(problem, scales.price);
+    latenessPrice = new PriceControl(problem, scales.latenessPrice);
+    double share = reinsertion.allowsWindows() ? WINDOWED_CUSTOMER_RUIN_SHARE : CUSTOMER_RUIN_SHARE;
+    customerRuinShare = problem.days == 1 ? ONE_DAY_CUSTOMER_RUIN_SHARE : share;
+    double ruledShare = problem.times == null ? RULED_FEASIBLE_SHARE : TIMED_FEASIBLE_SHARE;
+    feasibleShare = problem.ruled ? ruledShare : FEASIBLE_SHARE;
   }
 
   /** Makes every step {@linkplain Audit recompute} its figures in full. */
@@ -98,6 +121,8 @@ public final class SolutionAnnealer {
     solution.commit();
     best.reset();
     best.consider();
+    excessPrice.begin();
+    latenessPrice.begin();
     steps = 0;
     meanScore = score();
     earlyScore = meanScore;
@@ -129,7 +154,10 @@ public final class SolutionAnnealer {
       progress = span.progress(steps, deadline.elapsedSeconds() - started);
       boolean urgent =
           !best.exists() && (known == Double.POSITIVE_INFINITY || progress > URGENT_FROM);
-      adaptPrice(feasible, urgent ? LARGEST_PRICE_STEP : 1 + PRICE_RANGE * (progress - before));
+      boolean overloaded = feasible < feasibleShare * STEPS_PER_ROUND;
+      boolean late = onTime < ON_TIME_SHARE * STEPS_PER_ROUND;
+      prices.excess = excessPrice.adapted(prices.excess, overloaded, urgent, before, progress);
+      prices.lateness = latenessPrice.adapted(prices.lateness, late, urgent, before, progress);
     }
     best.consider();
   }
@@ -178,24 +206,10 @@ public final class SolutionAnnealer {
     return feasible;
   }
 
-  /** A short run, and one that is late in finding a feasible state, take larger steps. */
-  private void adaptPrice(int feasible, double wantedStep) {
-    double step = Math.max(LEAST_PRICE_STEP, Math.min(LARGEST_PRICE_STEP, wantedStep));
-    double share = problem.times == null ? FEASIBLE_SHARE : RULED_FEASIBLE_SHARE;
-    prices.excess = adapted(prices.excess, feasible < share * STEPS_PER_ROUND, step, scales.price);
-    prices.lateness =
-        adapted(
-            prices.lateness, onTime < ON_TIME_SHARE * STEPS_PER_ROUND, step, scales.latenessPrice);
-  }
-
-  private static double adapted(double price, boolean raise, double step, double unit) {
-    return Math.max(
-        LOWEST_PRICE * unit, Math.min(HIGHEST_PRICE * unit, price * (raise ? step : 1 / step)));
-  }
-
   private void step(double temperature) {
-    int day = dice.below(problem.days);
-    int seed = 1 + dice.below(problem.customers);
+    spotlight.advance(steps);
+    int day = spotlight.day();
+    int seed = spotlight.customer();
     double limit = solution.energy(prices) + allowance(temperature);
     double choice = dice.uniform();
     boolean accepted;
@@ -223,8 +237,7 @@ public final class SolutionAnnealer {
 
   private void exchange(double allowance) {
     for (int trial = 0; trial < EXCHANGES; trial++) {
-      if (edgeExchange.apply(
-          dice.below(problem.days), 1 + dice.below(problem.customers), allowance)) {
+      if (edgeExchange.apply(spotlight.day(), spotlight.customer(), allowance)) {
         return;
       }
     }
@@ -234,6 +247,6 @@ public final class SolutionAnnealer {
   }
 
   private double allowance(double temperature) {
-    return -temperature * StrictMath.log(1 - dice.uniform());
+    return temperature * dice.exponential();
   }
 }

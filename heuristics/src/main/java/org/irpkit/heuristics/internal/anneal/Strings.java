@@ -9,6 +9,7 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
  * Vanden Berghe, "Slack Induction by String Removals for Vehicle Routing Problems".
  */
 final class Strings {
+  /** How far from the customer a string may start. A judgement. */
   private static final int NEIGHBOURS = 40;
 
   private final FlatInstance problem;

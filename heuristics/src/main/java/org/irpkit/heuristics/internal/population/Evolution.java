@@ -19,24 +19,28 @@ import org.irpkit.model.Instance;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Result;
 import org.irpkit.model.SolveOptions;
+import org.irpkit.model.internal.EmptyStops;
 import org.irpkit.model.internal.Incumbent;
 
 /** One run of the default search: a first plan, the race, breeding, and a last anneal. */
 public final class Evolution {
-  private static final double RACE_SHARE = 0.15;
+  // Shares of the budget. A judgement each; a finish of 0.2 did no better in an experiment.
   private static final double PILOT_SHARE = 0.02;
   private static final double FINISH_SHARE = 0.1;
-  private static final double HOT = 2;
+
+  // The temperatures that no regime changes. The child's is from factorial experiments on DIMACS
+  // instances outside the quick set, and the others are a judgement.
   private static final double COLD = 0.02;
   private static final double PILOT_HOT = 0.55;
-  private static final double FIRST_CHILD_HOT = 0.93;
-  private static final double LAST_CHILD_HOT = 0.33;
   private static final double CHILD_COLD = 0.05;
-  private static final double FINISH_HOT = 0.25;
-  private static final double LONE_HOT = 0.8;
-  private static final double FINISH_COLD = 0.01;
+
+  /** At first, members are close if fewer than this share of customers differ. A judgement. */
   private static final double CLOSENESS = 0.3;
+
+  /** Of the race. A judgement. */
   private static final int ROUNDS = 3;
+
+  /** A judgement. */
   private static final int BACKLOG_PER_THREAD = 4;
 
   private final Deadline deadline;
@@ -45,6 +49,8 @@ public final class Evolution {
   private final Dice dice;
   private final OrderedExecutor crew;
   private final Population population = new Population();
+  private final Instance instance;
+  private final Regime regime;
   private final Sizing sizing;
   private double bestObjective = Double.POSITIVE_INFINITY;
   private long steps;
@@ -66,9 +72,13 @@ public final class Evolution {
     this.incumbent = incumbent;
     this.crew = crew;
     dice = new Dice(options.seed());
+    instance = problem.instance;
+    regime = Regime.of(problem);
+    Budget budget = deadline.budget();
     sizing =
-        Sizing.of(
-            problem.customers, problem.days, deadline.budget(), options.threads(), problem.ruled);
+        regime.needsLongAnneals()
+            ? Sizing.ofLongAnneals(problem.customers, problem.days, budget, options.threads())
+            : Sizing.of(problem.customers, problem.days, budget, options.threads(), problem.ruled);
   }
 
   /** Searches until the deadline, offers its plans to the incumbent, and returns the result. */
@@ -93,7 +103,7 @@ public final class Evolution {
   private void start() {
     Optional<Plan> initial = options.initial();
     submit(
-        worker -> initial.isPresent() ? worker.adopt(initial.get()) : worker.construct(true),
+        worker -> initial.isPresent() ? worker.adopt(initial.get()) : worker.constructFirst(regime),
         new AnnealingCourse(COLD, COLD, Span.ofSteps(0)));
     Member first = take().member();
     population.add(first, sizing.members(), 0);
@@ -114,14 +124,14 @@ public final class Evolution {
     int runners = sizing.members() << (ROUNDS - 1);
     List<Trial> field = List.of();
     for (int round = 0; round < ROUNDS && !deadline.isSpent(steps); round++) {
-      double hot = HOT * StrictMath.pow(COLD / HOT, (double) round / ROUNDS);
-      double cold = HOT * StrictMath.pow(COLD / HOT, (round + 1.0) / ROUNDS);
-      Span span = span(RACE_SHARE / ROUNDS, runners);
+      double hot = regime.raceHot * StrictMath.pow(COLD / regime.raceHot, (double) round / ROUNDS);
+      double cold = regime.raceHot * StrictMath.pow(COLD / regime.raceHot, (round + 1.0) / ROUNDS);
+      Span span = span(regime.raceShare / ROUNDS, runners);
       List<Trial> next = new ArrayList<>();
       for (int runner = 0; runner < runners && !deadline.hasPassed(); runner++) {
         Member from = round == 0 ? null : field.get(runner).last();
         submit(
-            worker -> from == null ? worker.construct(false) : worker.resume(from),
+            worker -> from == null ? worker.constructAtRandom() : worker.resume(from),
             new AnnealingCourse(hot, cold, span));
         collect(backlog(), next::add);
       }
@@ -144,7 +154,8 @@ public final class Evolution {
       submit(
           worker -> worker.breed(parent, mate),
           new AnnealingCourse(
-              LAST_CHILD_HOT * StrictMath.pow(FIRST_CHILD_HOT / LAST_CHILD_HOT, left),
+              regime.lastChildHot
+                  * StrictMath.pow(regime.firstChildHot / regime.lastChildHot, left),
               CHILD_COLD,
               Span.ofSteps(
                   Math.min(
@@ -170,13 +181,14 @@ public final class Evolution {
     }
     Member best = population.best();
     // A plan that was bred or given is worth keeping. A greedy one is not.
-    double hot = sizing.breeds() || options.initial().isPresent() ? FINISH_HOT : LONE_HOT;
+    double hot =
+        sizing.breeds() || options.initial().isPresent() ? regime.finishHot : regime.loneHot;
     for (int left = options.threads(); left > 0; left--) {
       Span span =
           deadline.budget().hasIterationLimit()
               ? Span.ofSteps((deadline.budget().iterationLimit() - promisedSteps) / left)
               : Span.ofSeconds(0.97 * deadline.remainingSeconds());
-      submit(worker -> worker.resume(best), new AnnealingCourse(hot, FINISH_COLD, span));
+      submit(worker -> worker.resume(best), new AnnealingCourse(hot, regime.finishCold, span));
     }
     collect(0, trial -> {});
   }
@@ -221,7 +233,7 @@ public final class Evolution {
     promisedSteps += trial.steps() - promises.remove();
     Plan plan = trial.plan();
     if (plan != null) {
-      incumbent.offer(plan, "auto", steps);
+      incumbent.offer(EmptyStops.dropped(instance, plan), "auto", steps);
       bestObjective = Math.min(bestObjective, trial.member().score());
     }
     return trial;

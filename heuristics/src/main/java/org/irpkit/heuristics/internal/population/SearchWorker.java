@@ -1,5 +1,6 @@
 package org.irpkit.heuristics.internal.population;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.anneal.AnnealingCourse;
 import org.irpkit.heuristics.internal.anneal.Scales;
@@ -18,10 +19,22 @@ import org.irpkit.model.SolveOptions;
 /** One thread's solution and operators. What it returns depends only on the task and its seed. */
 final class SearchWorker {
 
-  /** The most that is added to a day in a random start, so that starts use different days. */
+  /**
+   * The most that is added to a day in a random start, so that starts use different days. A
+   * judgement.
+   */
   private static final double START_SURCHARGE = 6;
 
+  /**
+   * What the first customer of a territory sees of its route's cost, since the others will share
+   * it. On 2,000 customers, 0.1 did better than 0.3 and 1.
+   */
+  private static final double NEW_ROUTE_SHARE = 0.1;
+
+  /** In the prices' units. 0.8 did no better in a factorial experiment. */
   private static final double FIRST_PRICE = 3;
+
+  /** In the same units. A judgement. */
   private static final double HIGHEST_INHERITED_PRICE = 1e4;
 
   private final Solution solution;
@@ -60,33 +73,42 @@ final class SearchWorker {
     prices.reward = problem.logisticRatio && objective < Double.POSITIVE_INFINITY ? objective : 0;
   }
 
-  /** Inserts the customers in random order. Overload is a last resort if {@code strict}. */
-  SearchWorker construct(boolean strict) {
+  /** A greedy plan, in which overload is a last resort. */
+  SearchWorker constructFirst(Regime regime) {
     solution.clear();
-    for (int day = 0; day < problem.days && !strict; day++) {
+    if (!regime.needsLongAnneals()) {
+      return insert(shuffled(customer -> true), true);
+    }
+    reinsertion.scaleNewRoutes(NEW_ROUTE_SHARE);
+    return insert(Territories.order(problem, scales), true);
+  }
+
+  /** A start for the race. */
+  SearchWorker constructAtRandom() {
+    solution.clear();
+    for (int day = 0; day < problem.days; day++) {
       reinsertion.surcharge(day, START_SURCHARGE * scales.temperature * dice.uniform());
     }
-    complete(strict, true);
-    reinsertion.seeTrueDetours();
-    return this;
+    return insert(shuffled(customer -> true), false);
   }
 
   /** Starts from a user's plan, and reschedules each customer that it does not serve. */
   SearchWorker adopt(Plan plan) {
     Plans.load(plan, solution);
-    return complete(true, false);
+    return insert(shuffled(customer -> !solution.isServed(customer)), true);
   }
 
-  private SearchWorker complete(boolean strict, boolean everyone) {
+  private int[] shuffled(IntPredicate wanted) {
+    int[] order = IntStream.rangeClosed(1, problem.customers).filter(wanted).toArray();
+    dice.shuffle(order, order.length);
+    return order;
+  }
+
+  private SearchWorker insert(int[] order, boolean strict) {
     double usual = prices.excess;
     double usualLateness = prices.lateness;
     prices.excess = strict ? HIGHEST_INHERITED_PRICE * scales.price : usual;
     prices.lateness = strict ? HIGHEST_INHERITED_PRICE * scales.latenessPrice : usualLateness;
-    int[] order =
-        IntStream.rangeClosed(1, problem.customers)
-            .filter(customer -> everyone || !solution.isServed(customer))
-            .toArray();
-    dice.shuffle(order, order.length);
     for (int customer : order) {
       reinsertion.remove(customer);
     }
@@ -94,6 +116,7 @@ final class SearchWorker {
       reinsertion.reinsert(customer);
       solution.commit();
     }
+    reinsertion.seeTrueDetours();
     prices.lateness = usualLateness;
     prices.excess = usual;
     return this;

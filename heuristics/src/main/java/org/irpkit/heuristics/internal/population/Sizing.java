@@ -11,17 +11,56 @@ import org.irpkit.model.Budget;
  * @param breeds false if the budget is so short that one long anneal makes more of it
  */
 record Sizing(int members, long childSteps, boolean breeds) {
+  // These two are from factorial experiments on DIMACS instances outside the quick set.
   private static final double MEMBERS_FACTOR = 0.125;
   private static final double CHILD_FACTOR = 0.44;
+
+  // Limits for extreme budgets. A judgement each.
   private static final int MOST_MEMBERS = 100;
   private static final int LEAST_CHILD_SWEEPS = 10;
   private static final double MOST_SWEEPS = 4e6;
+
+  /** For breeding. From the same experiments. */
   private static final double LEAST_STEPS_PER_CUSTOMER_DAY = 20;
 
   /** A rough figure for one thread's steps in a second, times the horizon to the power 1.5. */
   private static final double SPEED = 1.6e6;
 
   private static final double RULED_STEP_COST = 10;
+
+  /**
+   * With long anneals, the unit of effort is so many steps for each customer squared and day. At
+   * one unit, a lone anneal and a population did alike on three instances with short, full routes.
+   */
+  private static final double EFFORT_UNIT = 50;
+
+  /** The effort from which it breeds. A judgement. */
+  private static final double LEAST_EFFORT = 2;
+
+  /** A child's share of one unit of effort, as in that trial. */
+  private static final double LONG_CHILD_SHARE = 0.04;
+
+  /** The steps for each customer and day from which a pilot run is worth its time. A judgement. */
+  private static final double PILOT_STEPS = 200;
+
+  // Rough figures for one thread's steps in a second, where steps work on windows or on one day.
+  private static final double WINDOW_SPEED = 1.2e5;
+  private static final double ONE_DAY_SPEED = 2.2e5;
+
+  /** For a {@link Regime} of long anneals: few members, and one alone unless time is ample. */
+  static Sizing ofLongAnneals(int customers, int days, Budget budget, int threads) {
+    double steps =
+        budget.hasIterationLimit()
+            ? (double) budget.iterationLimit()
+            : budget.timeLimit() * threads * (days == 1 ? ONE_DAY_SPEED : WINDOW_SPEED);
+    double unit = EFFORT_UNIT * customers * customers * days;
+    double effort = Math.min(steps, MOST_SWEEPS * customers) / unit;
+    double root = Math.sqrt(Math.max(1, effort));
+    return new Sizing(
+        steps < PILOT_STEPS * customers * days ? 1 : (int) Math.min(MOST_MEMBERS, 2 * root),
+        (long) (LONG_CHILD_SHARE * unit * root),
+        effort >= LEAST_EFFORT);
+  }
 
   static Sizing of(int customers, int days, Budget budget, int threads) {
     return of(customers, days, budget, threads, false);

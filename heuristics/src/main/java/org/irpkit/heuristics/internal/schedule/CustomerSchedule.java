@@ -14,12 +14,24 @@ final class CustomerSchedule {
   /** Given: what it should have taken by each day, lest the supplier pass its maximum level. */
   final long[] surplus;
 
+  /** Given: the days to plan, from the first up to but without the end. */
+  int first;
+
+  int end;
+
+  /** Given: the intake before the first day. */
+  long intakeBefore;
+
+  /** Given: the intake to reach on the last day, unless that ends the horizon. */
+  long intakeAfter;
+
   final long[] quantity;
   final boolean[] visited;
 
   CustomerSchedule(FlatInstance problem) {
     options = new InsertionOptions[problem.days];
     Arrays.setAll(options, day -> new InsertionOptions(problem.vehicles));
+    end = problem.days;
     allowance = new long[problem.days];
     surplus = new long[problem.days];
     quantity = new long[problem.days];

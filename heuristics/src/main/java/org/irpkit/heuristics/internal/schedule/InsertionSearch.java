@@ -10,9 +10,17 @@ import org.irpkit.heuristics.internal.state.Solution;
  * neighbours, so that its cost does not grow with the instance.
  */
 public final class InsertionSearch {
+  // The near search looks at so many visits, among so many neighbours, and at a few other routes.
+  // A judgement each.
   private static final int NEAR_VISITS = 10;
+  private static final int NEAR_CUSTOMERS = 60;
   private static final int FAR_ROUTES = 3;
+
+  /** In entries, of 24 bytes each. */
   private static final long LARGEST_CACHE = 1 << 20;
+
+  /** What a new route seems to cost, as a share of its round trip. */
+  double newRouteFactor = 1;
 
   private final Solution solution;
   private final FlatInstance problem;
@@ -56,7 +64,11 @@ public final class InsertionSearch {
     int idle = routes.idleVehicle();
     if (idle != DayRoutes.NONE) {
       double roundTrip = problem.geometry.from[customer][0] + problem.geometry.into[customer][0];
-      options.offer(roundTrip, spare(routes, idle, largest), routes.depot(idle), overloadPrice);
+      options.offer(
+          newRouteFactor * roundTrip,
+          spare(routes, idle, largest),
+          routes.depot(idle),
+          overloadPrice);
     }
   }
 
@@ -137,8 +149,9 @@ public final class InsertionSearch {
   /** Lists the nodes beside which the near search looks, and returns how many there are. */
   private int listAnchors(DayRoutes routes, int customer) {
     int[] neighbours = problem.geometry.neighbours[customer];
+    int ranks = Math.min(neighbours.length, NEAR_CUSTOMERS);
     int count = 0;
-    for (int rank = 0; rank < neighbours.length && count < NEAR_VISITS; rank++) {
+    for (int rank = 0; rank < ranks && count < NEAR_VISITS; rank++) {
       anchors[count] = neighbours[rank];
       // Adds 1 for a visited neighbour: only the route NONE is negative.
       count += ~routes.route[neighbours[rank]] >>> 31;

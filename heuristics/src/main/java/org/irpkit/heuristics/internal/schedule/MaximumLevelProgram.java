@@ -77,22 +77,25 @@ final class MaximumLevelProgram implements ScheduleProgram {
 
   private boolean forward(
       int customer, CustomerSchedule schedule, double reward, boolean rationed) {
-    int days = problem.days;
+    int days = schedule.end;
+    boolean open = days == problem.days;
     long[] need = problem.need[customer];
     long[] required = problem.required[customer];
     double rate = problem.holdingRate[customer];
     boolean losing = problem.shortage == Shortage.LOST_SALES;
     long useful =
         rate >= 0 && reward == 0 ? Math.max(need[days - 1], required[days - 1]) : Long.MAX_VALUE;
+    useful = open ? Math.max(useful, schedule.intakeBefore) : schedule.intakeAfter;
     long surelyLost = 0;
-    begin(0, 0, 0);
-    for (int day = 0; day < days; day++) {
+    begin(schedule.first, (double) schedule.intakeBefore, (double) schedule.intakeBefore, 0);
+    for (int day = schedule.first; day < days; day++) {
       long most = Math.min(problem.room[customer][day], useful);
       if (rationed) {
         most = Math.min(most, schedule.allowance[day] + surelyLost);
       }
       boolean mayLose = losing && required[day] <= need[day] && (double) need[day] > starts[day];
       double from = mayLose ? starts[day] : Math.max(starts[day], (double) required[day]);
+      from = open || day < days - 1 ? from : (double) useful;
       int cost = step.apply(costs[day], starts[day], schedule.options[day], from, (double) most);
       beforeLoss[day] = from;
       if (mayLose) {
@@ -111,7 +114,7 @@ final class MaximumLevelProgram implements ScheduleProgram {
     double intake =
         functions.argumentOfMinimum(
             costs[days], starts[days], PiecewiseFunctions.INFINITY, -reward);
-    for (int day = days - 1; day >= 0; day--) {
+    for (int day = days - 1; day >= schedule.first; day--) {
       double target = intake == starts[day + 1] ? beforeLoss[day] : intake;
       intake = step.origin(costs[day], starts[day], schedule.options[day], target);
       schedule.deliver(day, target - intake);
@@ -130,18 +133,24 @@ final class MaximumLevelProgram implements ScheduleProgram {
   }
 
   private boolean backward(int customer, CustomerSchedule schedule, double reward) {
-    int days = problem.days;
+    int days = schedule.end;
+    int first = schedule.first;
+    boolean open = days == problem.days;
     long[] required = problem.required[customer];
     double rate = problem.holdingRate[customer];
+    double initial = (double) -schedule.intakeBefore;
     double lowest = -most(customer, schedule, days - 1);
-    if (lowest > (double) -required[days - 1]) {
+    double highest =
+        Math.min(initial, (double) -(open ? required[days - 1] : schedule.intakeAfter));
+    if (lowest > highest) {
       return false;
     }
-    begin(lowest, (double) -required[days - 1], reward - rate);
-    for (int done = 0; done < days; done++) {
+    begin(0, open ? lowest : highest, highest, reward - rate);
+    for (int done = 0; done < days - first; done++) {
       int day = days - 1 - done;
-      double from = day == 0 ? 0 : -most(customer, schedule, day - 1);
-      double to = day == 0 ? 0 : (double) -required[day - 1];
+      double from =
+          day == first ? initial : Math.max(starts[done], -most(customer, schedule, day - 1));
+      double to = day == first ? initial : Math.min(initial, (double) -required[day - 1]);
       if (!keep(
           done + 1,
           step.apply(costs[done], starts[done], schedule.options[day], from, to),
@@ -150,8 +159,8 @@ final class MaximumLevelProgram implements ScheduleProgram {
         return false;
       }
     }
-    double state = 0;
-    for (int day = 0; day < days; day++) {
+    double state = initial;
+    for (int day = first; day < days; day++) {
       int done = days - 1 - day;
       double origin = step.origin(costs[done], starts[done], schedule.options[day], state);
       schedule.deliver(day, state - origin);
@@ -164,10 +173,10 @@ final class MaximumLevelProgram implements ScheduleProgram {
     return (double) Math.min(problem.room[customer][day], schedule.allowance[day]);
   }
 
-  private void begin(double from, double to, double slope) {
+  private void begin(int index, double from, double to, double slope) {
     functions.reset();
-    costs[0] = functions.begin();
-    starts[0] = from;
+    costs[index] = functions.begin();
+    starts[index] = from;
     functions.append(to, 0, slope);
     functions.finish();
   }

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * #reinsert}.
  */
 public final class Reinsertion {
-  /** Above this many customers, {@link #fast} looks for insertions only beside neighbours. */
+  /**
+   * Above this many customers, {@link #fast} looks for insertions only beside neighbours. A
+   * judgement.
+   */
   private static final int FULL_SEARCH_CUSTOMERS = 300;
 
   private final Solution solution;
@@ -35,6 +38,12 @@ public final class Reinsertion {
   private final CustomerSchedule schedule;
 
   private final double[] surcharge;
+
+  // By customer, while it is out of a window of days: its intake before and after the window.
+  private final long[] intakeBefore;
+  private final long[] intakeAfter;
+
+  private boolean windowed;
   private double detourFactor = 1;
   private boolean distorted;
   private boolean audited;
@@ -54,6 +63,8 @@ public final class Reinsertion {
     schedule = new CustomerSchedule(problem);
     supplier = new SupplierShare(solution, schedule);
     surcharge = new double[problem.days];
+    intakeBefore = new long[problem.customers + 1];
+    intakeAfter = new long[problem.customers + 1];
   }
 
   /** Considers every position of every route. */
@@ -74,9 +85,66 @@ public final class Reinsertion {
     audited = true;
   }
 
+  /** Whether {@link #focus} may leave out days. */
+  public boolean allowsWindows() {
+    return !problem.ruled && !problem.orderUpTo && problem.shortage == Shortage.FORBIDDEN;
+  }
+
+  /**
+   * Confines removals and reinsertions to the days from {@code first} up to but without {@code
+   * end}. A customer then keeps its other visits, and so its levels outside those days. Call it
+   * only while every customer is served.
+   */
+  public void focus(int first, int end) {
+    schedule.first = first;
+    schedule.end = end;
+    schedule.intakeBefore = 0;
+    windowed = end - first < problem.days;
+  }
+
   public void remove(int customer) {
-    supplier.reserve(customer);
-    solution.removeEverywhere(customer);
+    if (!windowed) {
+      supplier.reserve(customer);
+      solution.removeEverywhere(customer);
+      return;
+    }
+    long intake = 0;
+    for (int day = 0; day < schedule.first; day++) {
+      intake += solution.days[day].quantity[customer];
+    }
+    intakeBefore[customer] = intake;
+    for (int day = schedule.first; day < schedule.end; day++) {
+      if (solution.days[day].visits(customer)) {
+        intake += solution.days[day].quantity[customer];
+        solution.remove(day, customer);
+      }
+    }
+    intakeAfter[customer] = intake;
+    keepBackInWindow(customer, 1);
+  }
+
+  private void keepBackInWindow(int customer, int sign) {
+    schedule.intakeBefore = intakeBefore[customer];
+    schedule.intakeAfter = intakeAfter[customer];
+    supplier.keepBackInWindow(customer, sign);
+  }
+
+  /**
+   * The least that a removed customer's deliveries will add to the energy, without their detours.
+   * Shortage must be forbidden.
+   */
+  public double leastStockCost(int customer) {
+    double rate = problem.holdingRate[customer];
+    long[] bound = rate >= 0 ? problem.required[customer] : problem.room[customer];
+    long before = windowed ? intakeBefore[customer] : 0;
+    boolean open = schedule.end == problem.days;
+    long most = open ? problem.room[customer][problem.days - 1] : intakeAfter[customer];
+    int last = open ? schedule.end : schedule.end - 1;
+    double held = (double) (most - before) * (problem.days - last);
+    for (int day = schedule.first; day < last; day++) {
+      held += (double) Solution.positivePart(Math.min(bound[day], most) - before);
+    }
+    return rate * held - prices.reward * (double) (most - before);
   }
 
   /**
@@ -86,8 +154,8 @@ public final class Reinsertion {
    * @return false if there is no schedule, in which case the customer has no visit
    */
   public boolean reinsert(int customer) {
-    supplier.release(customer);
-    for (int day = 0; day < problem.days; day++) {
+    abandon(customer);
+    for (int day = schedule.first; day < schedule.end; day++) {
       find(day, customer, largestDelivery(customer, day));
       if (distorted) {
         schedule.options[day].distort(detourFactor, surcharge[day]);
@@ -103,7 +171,7 @@ public final class Reinsertion {
         problem.supplierMayBind
             ? solveRationed(customer, chosen)
             : chosen.solve(customer, schedule, prices);
-    for (int day = 0; day < problem.days; day++) {
+    for (int day = schedule.first; day < schedule.end; day++) {
       if (hasFloor && problem.visits.locked[customer][day] != VisitRules.FREE) {
         solution.setQuantity(day, customer, problem.visits.locked[customer][day]);
       } else if (found && schedule.visited[day]) {
@@ -116,7 +184,11 @@ public final class Reinsertion {
 
   /** Gives up on a removed customer. The caller then rolls the solution back. */
   public void abandon(int customer) {
-    supplier.release(customer);
+    if (windowed) {
+      keepBackInWindow(customer, -1);
+    } else {
+      supplier.release(customer);
+    }
   }
 
   /** Removes a customer and puts it back. */
@@ -139,8 +211,18 @@ public final class Reinsertion {
     distorted = true;
   }
 
+  /**
+   * Makes reinsertions see a new route's cost times a factor, until {@link #seeTrueDetours}. It has
+   * no effect under rules.
+   */
+  public void scaleNewRoutes(double factor) {
+    search.newRouteFactor = factor;
+    distorted = true;
+  }
+
   public void seeTrueDetours() {
     if (distorted) {
+      search.newRouteFactor = 1;
       Arrays.fill(surcharge, 0);
       detourFactor = 1;
       distorted = false;
@@ -189,7 +271,9 @@ public final class Reinsertion {
         problem.shortage == Shortage.LOST_SALES
             ? problem.need[customer]
             : problem.required[customer];
-    return problem.room[customer][day] - (day == 0 ? 0 : Solution.positivePart(floor[day - 1]));
+    long most = problem.room[customer][day];
+    return (schedule.end < problem.days ? Math.min(most, schedule.intakeAfter) : most)
+        - Math.max(schedule.intakeBefore, day == 0 ? 0 : floor[day - 1]);
   }
 
   private boolean solveRationed(int customer, ScheduleProgram chosen) {

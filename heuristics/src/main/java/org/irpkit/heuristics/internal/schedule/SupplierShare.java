@@ -74,17 +74,30 @@ final class SupplierShare {
   boolean ration(int customer, boolean soft) {
     long[] allowance = schedule.allowance;
     long shipped = 0;
-    for (int day = 0; day < problem.days; day++) {
+    for (int day = 0; day < schedule.end; day++) {
       shipped += solution.days[day].shipped();
-      allowance[day] = problem.supply[day] - shipped - reserved[day];
+      allowance[day] = problem.supply[day] - shipped - reserved[day] + schedule.intakeBefore;
       if (soft) {
-        allowance[day] = Math.max(allowance[day], leastSent(customer, day));
+        allowance[day] = Math.max(allowance[day], leastIntake(customer, day));
       }
     }
-    for (int day = problem.days - 2; day >= 0; day--) {
+    for (int day = schedule.end - 2; day >= schedule.first; day--) {
       allowance[day] = Math.min(allowance[day], allowance[day + 1]);
     }
-    return allowance[0] >= 0;
+    return allowance[schedule.first] >= schedule.intakeBefore;
+  }
+
+  /** As {@link #reserve} with a sign of 1, and {@link #release} with -1, for a window of days. */
+  void keepBackInWindow(int customer, int sign) {
+    for (int day = schedule.first; problem.supplierMayBind && day < schedule.end; day++) {
+      reserved[day] += sign * (leastIntake(customer, day) - schedule.intakeBefore);
+    }
+  }
+
+  private long leastIntake(int customer, int day) {
+    return day == schedule.end - 1 && schedule.end < problem.days
+        ? schedule.intakeAfter
+        : Math.max(schedule.intakeBefore, leastSent(customer, day));
   }
 
   void liftRation() {

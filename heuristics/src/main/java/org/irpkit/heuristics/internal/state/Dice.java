@@ -2,6 +2,15 @@ package org.irpkit.heuristics.internal.state;
 
 /** A seeded random source for hot loops: Steele, Lea and Flood's SplitMix64, without divisions. */
 public final class Dice {
+  /** The midpoints of 1,024 equally likely slices of the exponential distribution. */
+  private static final double[] EXPONENTIAL = new double[1024];
+
+  static {
+    for (int slice = 0; slice < EXPONENTIAL.length; slice++) {
+      EXPONENTIAL[slice] = -StrictMath.log((slice + 0.5) / EXPONENTIAL.length);
+    }
+  }
+
   private long state;
 
   public Dice(long seed) {
@@ -27,6 +36,13 @@ public final class Dice {
   /** In [0, 1). */
   public double uniform() {
     return (nextLong() >>> 11) * 0x1.0p-53;
+  }
+
+  /**
+   * Close to exponential with mean 1, and under 8. A table spares a native call for the logarithm.
+   */
+  public double exponential() {
+    return EXPONENTIAL[below(EXPONENTIAL.length)];
   }
 
   public boolean chance(double probability) {

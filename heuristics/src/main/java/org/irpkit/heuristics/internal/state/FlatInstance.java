@@ -163,6 +163,15 @@ public final class FlatInstance {
     return held * holdingCost[customer];
   }
 
+  /** A customer's demand on an average day. */
+  public double meanDemand(int customer) {
+    return (double)
+            (need[customer][days - 1]
+                + instance.initialLevel(customer)
+                - instance.minimumLevel(customer))
+        / days;
+  }
+
   /** What a lost unit costs as intake: unlike a delivery, it stays in the supplier's stock. */
   public double lossPrice(int customer, int day) {
     return shortageCost[customer] + holdingCost[Instance.SUPPLIER] * (days - day);

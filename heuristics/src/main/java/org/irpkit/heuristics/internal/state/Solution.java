@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Changes are journalled until {@link #commit()} or {@link #rollBack()}.
  */
 public final class Solution {
+  /**
+   * The routing cost is summed afresh once its changes add up to so many times itself. Its relative
+   * error thus stays near 1e-9, even where huge legs come and go.
+   */
+  private static final double MOST_TURNOVER = 1e7;
+
   public final FlatInstance problem;
   public final DayRoutes[] days;
 
@@ -31,6 +37,11 @@ public final class Solution {
 
   private long overload;
   private long delivered;
+
+  /** The sizes of the changes to {@link #routing} since it was last summed afresh. */
+  private double turnover;
+
+  private double committedTurnover;
   private double committedRouting;
   private double committedStockCost;
 
@@ -52,6 +63,7 @@ public final class Solution {
     }
     Arrays.fill(shortageCosts, 0);
     routing = 0;
+    turnover = 0;
     stockCost = 0;
     overload = 0;
     delivered = 0;
@@ -82,6 +94,7 @@ public final class Solution {
   public void insert(int day, int customer, int after, long quantity) {
     journal.record(UndoLog.INSERTED, day, customer, 0, 0);
     double added = days[day].link(customer, after);
+    turnover += Math.abs(added);
     routing += problem.ruled ? priced(day, days[day].route[customer], customer, added, 1) : added;
     refill(day, customer, quantity);
   }
@@ -93,6 +106,7 @@ public final class Solution {
     refill(day, customer, 0);
     int vehicle = routes.route[customer];
     double added = routes.unlink(customer);
+    turnover += Math.abs(added);
     routing += problem.ruled ? priced(day, vehicle, customer, added, -1) : added;
   }
 
@@ -218,8 +232,30 @@ public final class Solution {
   /** Makes the changes so far final. */
   public void commit() {
     journal.size = 0;
+    if (turnover > MOST_TURNOVER * routing) {
+      sumRouting();
+    }
+    committedTurnover = turnover;
     committedRouting = routing;
     committedStockCost = stockCost;
+  }
+
+  private void sumRouting() {
+    routing = 0;
+    turnover = 0;
+    for (DayRoutes routes : days) {
+      for (int vehicle = routes.nextDriven(0);
+          vehicle != DayRoutes.NONE;
+          vehicle = routes.nextDriven(vehicle + 1)) {
+        int depot = routes.depot(vehicle);
+        double length = routes.leg[depot];
+        for (int node = routes.next[depot]; node != depot; node = routes.next[node]) {
+          length += routes.leg[node];
+          routing += problem.visits.cost[node];
+        }
+        routing += length * problem.fleet.distanceCost[vehicle] + problem.fleet.fixedCost[vehicle];
+      }
+    }
   }
 
   /** Undoes every change since the last commit. */
@@ -243,6 +279,7 @@ public final class Solution {
       }
     }
     journal.size = 0;
+    turnover = committedTurnover;
     routing = committedRouting;
     stockCost = committedStockCost;
   }
