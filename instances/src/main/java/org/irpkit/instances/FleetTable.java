@@ -11,9 +11,9 @@ import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TableRow;
 import org.irpkit.instances.internal.TextFile;
 import org.irpkit.instances.internal.cells.Amount;
-import org.irpkit.instances.internal.cells.Column;
 import org.irpkit.instances.internal.cells.Columns;
 import org.irpkit.instances.internal.cells.Converter;
+import org.irpkit.instances.internal.cells.TableField;
 import org.irpkit.instances.internal.cells.Unit;
 import org.irpkit.instances.internal.cells.Vocabulary;
 import org.irpkit.model.Instance;
@@ -23,7 +23,7 @@ import org.irpkit.model.internal.Spelling;
 /** A table with a row for each vehicle type, or for each vehicle. */
 final class FleetTable {
   /** The columns of a fleet. */
-  enum FleetColumn implements Column<FleetColumn> {
+  enum FleetColumn implements TableField<FleetColumn> {
     NAME(
         "",
         "vehicle type, truck type, type, type name, class, model, vehicle name, vehicle, truck, id, vehicle id, registration, plate"),
@@ -55,12 +55,12 @@ final class FleetTable {
 
     @Override
     public List<String> synonyms() {
-      return Column.split(synonyms);
+      return TableField.split(synonyms);
     }
 
     @Override
     public List<String> lastResorts() {
-      return Column.split(lastResorts);
+      return TableField.split(lastResorts);
     }
 
     @Override

@@ -1,14 +1,14 @@
 package org.irpkit.instances;
 
 import java.util.List;
-import org.irpkit.instances.internal.cells.Column;
+import org.irpkit.instances.internal.cells.TableField;
 import org.irpkit.instances.internal.cells.Unit;
 
 /**
  * The columns of a site table, each with the other headings that people give it. None of those
  * holds a unit, since units are parted from a heading before it is looked up.
  */
-enum SiteColumn implements Column<SiteColumn> {
+enum SiteColumn implements TableField<SiteColumn> {
   NAME(
       "site, site name, customer, customer name",
       "location name, station name, store name, client name, account name, client, station, store,"
@@ -119,12 +119,12 @@ enum SiteColumn implements Column<SiteColumn> {
 
   @Override
   public List<String> synonyms() {
-    return Column.split(synonyms);
+    return TableField.split(synonyms);
   }
 
   @Override
   public List<String> lastResorts() {
-    return Column.split(lastResorts);
+    return TableField.split(lastResorts);
   }
 
   @Override

@@ -20,7 +20,7 @@ import org.irpkit.instances.internal.TableRow;
 import org.irpkit.model.internal.Spelling;
 
 /** Which of a table's columns holds what, and in which unit. */
-public final class Columns<C extends Column<C>> {
+public final class Columns<C extends TableField<C>> {
   private static final int CHOSEN = -2;
   private static final int MOST_LISTED = 20;
 
@@ -98,7 +98,7 @@ public final class Columns<C extends Column<C>> {
   }
 
   /** The columns that a row would name as a header. */
-  public static <C extends Column<C>> List<C> named(
+  public static <C extends TableField<C>> List<C> named(
       TableRow row, Vocabulary<C> vocabulary, Renames renames) {
     return IntStream.range(0, row.size())
         .filter(cell -> row.text(cell).chars().anyMatch(Character::isLetter))

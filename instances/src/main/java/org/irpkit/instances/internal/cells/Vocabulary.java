@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.irpkit.model.internal.Spelling;
 
 /** The headings that one kind of table knows. Immutable. */
-public final class Vocabulary<C extends Column<C>> {
+public final class Vocabulary<C extends TableField<C>> {
   static final int OWN_NAME = 0;
   static final int SYNONYM = 1;
 

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TableRow;
-import org.irpkit.instances.internal.cells.Column;
 import org.irpkit.instances.internal.cells.Columns;
 import org.irpkit.instances.internal.cells.Heading;
+import org.irpkit.instances.internal.cells.TableField;
 import org.irpkit.instances.internal.cells.Unit;
 import org.irpkit.instances.internal.cells.Vocabulary;
 import org.irpkit.model.Limits;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A row for each pair of sites, as routing services and databases give it. */
 final class PairList {
   /** The columns of such a list. */
-  enum PairColumn implements Column<PairColumn> {
+  enum PairColumn implements TableField<PairColumn> {
     FROM(
         "origin, source, from site, from name, origin name, source name",
         "from id, origin id, source id, from node, from index, origin index, start vid, input id,"
@@ -49,12 +49,12 @@ final class PairList {
 
     @Override
     public List<String> synonyms() {
-      return Column.split(synonyms);
+      return TableField.split(synonyms);
     }
 
     @Override
     public List<String> lastResorts() {
-      return Column.split(lastResorts);
+      return TableField.split(lastResorts);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A column that a kind of table may have. Enums list them. */
-public interface Column<C> {
+public interface TableField<C> {
   /** The constant's name. */
   String name();
 
