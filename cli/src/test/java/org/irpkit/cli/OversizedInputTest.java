@@ -6,6 +6,8 @@ import static org.irpkit.cli.Invocation.sample;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +55,10 @@ final class OversizedInputTest {
     for (Map.Entry<String, String> text : texts.entrySet()) {
       files.add(Files.writeString(folder.resolve(text.getKey()), text.getValue()));
     }
+    files.add(archive(folder.resolve("unpacks.xlsx"), "<row/>", 25_000_000));
+    files.add(archive(folder.resolve("texts.xlsx"), "<si/>", 2_000_000));
+    files.add(archive(folder.resolve("deep.xlsx"), "<a>", 1_000_000));
+    files.add(understate(Files.copy(folder.resolve("unpacks.xlsx"), folder.resolve("false.xlsx"))));
     Process process = Invocation.java(OversizedInputTest.class, files.toArray()).start();
     List<String> lines =
         new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
@@ -62,5 +70,26 @@ final class OversizedInputTest {
         .hasSameSizeAs(files)
         .allSatisfy(
             line -> assertThat(line).startsWith("2 irp: " + folder).contains("the limit of"));
+  }
+
+  /** A workbook's archive whose one part repeats some XML. */
+  private static Path archive(Path file, String xml, int times) throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      zip.setLevel(1);
+      zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+      zip.write("<Types>".getBytes(StandardCharsets.UTF_8));
+      byte[] block = xml.repeat(10_000).getBytes(StandardCharsets.UTF_8);
+      for (int written = 0; written < times; written += 10_000) {
+        zip.write(block);
+      }
+    }
+    return file;
+  }
+
+  /** Makes the directory of an archive with one part state an unpacked size of 100 bytes. */
+  private static Path understate(Path file) throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+    int directory = bytes.getInt(bytes.limit() - 6);
+    return Files.write(file, bytes.putInt(directory + 24, 100).array());
   }
 }

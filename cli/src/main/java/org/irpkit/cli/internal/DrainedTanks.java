@@ -47,11 +47,11 @@ public final class DrainedTanks {
             + " of "
             + Figures.count(instance.customers(), "tank")
             + (drained.size() == 1 ? " ends" : " end")
-            + " drained, with less than a day's demand to spare: from "
+            + " drained, with less than a day's demand to spare; their stock goes from "
             + Decimals.text(instance.inUserUnits(before))
             + " to "
             + Decimals.text(instance.inUserUnits(after))
-            + " in all. --ending-stock initial, or an ending_level, keeps stock for the days after.");
+            + ". --ending-stock initial, or an ending_level, keeps stock for the days after.");
   }
 
   private static long end(Instance instance, Verdict verdict, int customer) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.irpkit.cli.internal.report.DriverSheets;
 import org.irpkit.cli.internal.report.HtmlReport;
 import org.irpkit.instances.PlanFiles;
 import org.irpkit.instances.internal.AtomicFile;
@@ -101,6 +102,12 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Write a report with maps and charts.")
   private @Nullable Path report;
 
+  @Option(
+      names = "--driver-sheets",
+      paramLabel = "PAGE.html",
+      description = "Write a printable sheet for each route.")
+  private @Nullable Path driverSheets;
+
   @Mixin private MipSolverOption mipSolver;
   @Mixin private Output output;
   @Mixin private InstanceOptions instanceOptions;
@@ -109,6 +116,7 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     instanceOptions.requireWritable(out, instance, pool);
     instanceOptions.requireWritable(report, instance, pool, initial, out);
+    instanceOptions.requireWritable(driverSheets, instance, pool, initial, out, report);
     LoadedProblem problem = locked(instanceOptions.read(instance));
     Output.requirePlanName(out, problem);
     if (out != null && AtomicFile.extension(out).equals("sol") && problem.days() > 1) {
@@ -193,6 +201,10 @@ public final class SolveCommand implements Callable<Integer> {
       if (plan != null && report != null) {
         HtmlReport.write(report, instance, plan, history, solution.outcome());
         written.add(Figures.line("Report", report.toString()));
+      }
+      if (plan != null && driverSheets != null) {
+        DriverSheets.write(driverSheets, instance, plan);
+        written.add(Figures.line("Driver sheets", driverSheets.toString()));
       }
     } finally {
       if (output.isJson()) {

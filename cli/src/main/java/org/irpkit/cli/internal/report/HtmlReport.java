@@ -23,6 +23,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.irpkit.cli.internal.CheckedPlan;
+import org.irpkit.cli.internal.Figures;
 import org.irpkit.cli.internal.SingleDepotPlan;
 import org.irpkit.cli.internal.Version;
 import org.irpkit.cli.internal.network.CheckedNetworkPlan;
@@ -37,7 +38,7 @@ import org.irpkit.model.Status;
  */
 public final class HtmlReport {
   private static final List<String> SCRIPTS =
-      List.of("drawing.js", "map.js", "stock.js", "charts.js", "page.js");
+      List.of("drawing.js", "map.js", "stock.js", "charts.js", "timeline.js", "page.js");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private HtmlReport() {}
@@ -60,7 +61,7 @@ public final class HtmlReport {
   static void write(
       Path path, Path instance, CheckedPlan plan, List<Progress> history, boolean optimal) {
     Page page = pageOf(plan);
-    String title = String.valueOf(instance.toAbsolutePath().normalize().getFileName());
+    String title = title(instance);
     String script =
         SCRIPTS.stream()
             .map(HtmlReport::resource)
@@ -79,12 +80,16 @@ public final class HtmlReport {
                     Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1))))));
   }
 
-  private static Page pageOf(CheckedPlan plan) {
+  static String title(Path instance) {
+    return String.valueOf(instance.toAbsolutePath().normalize().getFileName());
+  }
+
+  static Page pageOf(CheckedPlan plan) {
     if (plan instanceof CheckedNetworkPlan network) {
       return NetworkPage.of(network.network(), network.plan());
     }
     SingleDepotPlan single = (SingleDepotPlan) plan;
-    return SingleDepotPage.of(single.instance(), single.plan());
+    return SingleDepotPage.of(single.instance(), single.plan(), single.labels());
   }
 
   private static String data(
@@ -97,6 +102,12 @@ public final class HtmlReport {
     ObjectNode data = mapper.valueToTree(page);
     data.put("title", title).put("maker", "irpkit " + Version.number()).put("optimal", optimal);
     wrongCosts.forEach(message -> data.withArray("violations").addObject().put("message", message));
+    OptionalDouble bound =
+        history.isEmpty() ? OptionalDouble.empty() : history.get(history.size() - 1).lowerBound();
+    if (bound.isPresent() && Double.isFinite(bound.getAsDouble())) {
+      data.put("gap", Figures.gap(page.objective().value().doubleValue(), bound.getAsDouble()));
+      data.put("bound", Double.parseDouble(Figures.value(bound.getAsDouble())));
+    }
     ArrayNode events = data.putArray("progress");
     for (Progress progress : history) {
       if (progress.objective().isPresent() || progress.lowerBound().isPresent()) {
@@ -116,7 +127,7 @@ public final class HtmlReport {
   }
 
   /** Line ends are made those that a browser sees, or the script's hash would not match. */
-  private static String resource(String name) {
+  static String resource(String name) {
     try (InputStream stream = HtmlReport.class.getResourceAsStream(name)) {
       byte[] bytes = Objects.requireNonNull(stream, name).readAllBytes();
       return new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");

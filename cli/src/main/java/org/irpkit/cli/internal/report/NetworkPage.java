@@ -82,7 +82,9 @@ final class NetworkPage {
             Page.Amount.money("Shortage", costs.shortage())),
         total.text(),
         total,
-        "Stock is charged only above the free capacity.");
+        "Stock is charged only above the free capacity.",
+        new Page.Labels(List.of(), "", "km", false, ""),
+        "");
   }
 
   /** A route that names an unknown site moves nothing, and one outside the horizon has no map. */
@@ -99,14 +101,30 @@ final class NetworkPage {
       book(route.depot(), route.day(), stop);
       book(stop.customer(), arrival, stop);
       long units = stop.quantities().values().stream().mapToLong(Integer::longValue).sum();
-      visits.add(new Page.Visit(stop.customer(), units, arrival));
+      visits.add(
+          new Page.Visit(
+              stop.customer(),
+              units,
+              arrival,
+              network.distance(at, stop.customer()),
+              goods(stop),
+              null));
       distance += network.distance(at, stop.customer());
       at = stop.customer();
     }
     if (Page.within(route.day(), network.days()) != null) {
       List<Page.Trip> day = routes.get(route.day());
       positions.put(index, day.size());
-      day.add(new Page.Trip(index + 1, route.depot(), verdict.load(index), distance, visits));
+      day.add(
+          new Page.Trip(
+              index + 1,
+              route.depot(),
+              verdict.load(index),
+              network.vehicleLength(),
+              distance,
+              visits,
+              null,
+              null));
     }
   }
 
@@ -132,7 +150,22 @@ final class NetworkPage {
                 stocks.add(series(site, commodity, stock));
               }
             });
-    return new Page.Place(network.name(site), network.isDepot(site), point.x(), point.y(), stocks);
+    return new Page.Place(
+        network.name(site),
+        network.isDepot(site),
+        point.x(),
+        point.y(),
+        stocks,
+        Map.of(),
+        List.of());
+  }
+
+  private List<String> goods(NetworkStop stop) {
+    return stop.quantities().entrySet().stream()
+        .filter(entry -> Page.within(entry.getKey(), network.commodities()) != null)
+        .sorted(Map.Entry.comparingByKey())
+        .map(entry -> entry.getValue() + " × " + network.commodity(entry.getKey()).name())
+        .toList();
   }
 
   private Page.Series series(int site, int commodity, Stock stock) {

@@ -10,6 +10,7 @@ import org.irpkit.cli.internal.Figures;
 import org.irpkit.cli.internal.InstanceOptions;
 import org.irpkit.cli.internal.Output;
 import org.irpkit.instances.internal.Json;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,15 +40,25 @@ public final class ReportCommand implements Callable<Integer> {
       description = "The page to write.")
   private Path out;
 
+  @Option(
+      names = "--driver-sheets",
+      paramLabel = "PAGE.html",
+      description = "Write a printable sheet for each route.")
+  private @Nullable Path driverSheets;
+
   @Mixin private Output output;
   @Mixin private InstanceOptions instanceOptions;
 
   @Override
   public Integer call() {
     instanceOptions.requireWritable(out, instance, plan);
+    instanceOptions.requireWritable(driverSheets, instance, plan, out);
     List<CheckedPlan> plans = instanceOptions.read(instance).readPlans(plan);
     CheckedPlan last = plans.get(plans.size() - 1);
     HtmlReport.write(out, instance, last, List.of(), false);
+    if (driverSheets != null) {
+      DriverSheets.write(driverSheets, instance, last);
+    }
     if (output.isJson()) {
       Map<String, Object> result = Json.object("valid", last.isValid());
       result.putAll(last.toJson());
@@ -63,6 +74,9 @@ public final class ReportCommand implements Callable<Integer> {
                   faults == 0 ? "valid" : "invalid, " + Figures.count(faults, "violation")));
       last.summary().forEach(output.out()::println);
       output.out().println(Figures.line("Report", out.toString()));
+      if (driverSheets != null) {
+        output.out().println(Figures.line("Driver sheets", driverSheets.toString()));
+      }
     }
     return last.isValid() ? ExitStatus.SUCCESS : ExitStatus.NO_PLAN;
   }

@@ -7,7 +7,10 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.irpkit.cli.internal.DrainedTanks;
+import org.irpkit.instances.InstanceLabels;
 import org.irpkit.instances.internal.Decimals;
+import org.irpkit.instances.internal.RouteFacts;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Costs;
 import org.irpkit.model.Instance;
@@ -19,6 +22,7 @@ import org.irpkit.model.Route;
 import org.irpkit.model.Shortage;
 import org.irpkit.model.Stop;
 import org.irpkit.model.Variant;
+import org.irpkit.model.VehicleType;
 import org.irpkit.model.Verdict;
 import org.irpkit.model.Violation;
 import org.irpkit.model.internal.Spelling;
@@ -30,17 +34,24 @@ final class SingleDepotPage {
           Violation.Kind.MAXIMUM_LEVEL,
           Violation.Kind.ORDER_UP_TO,
           Violation.Kind.REPEATED_VISIT,
+          Violation.Kind.BARRED_VEHICLE_TYPE,
+          Violation.Kind.TIME_WINDOW,
+          Violation.Kind.CLOSED_DAY,
+          Violation.Kind.CLOSED_ROAD,
+          Violation.Kind.MINIMUM_DELIVERY,
           Violation.Kind.NEGATIVE_QUANTITY);
 
   private final Instance instance;
   private final Variant variant;
   private final Verdict verdict;
+  private final InstanceLabels labels;
   private final int sites;
 
   /** By site and day: what a customer receives, and what the supplier ships. */
   private final long[][] moved;
 
-  private SingleDepotPage(Instance instance, Verdict verdict) {
+  private SingleDepotPage(Instance instance, Verdict verdict, InstanceLabels labels) {
+    this.labels = labels;
     this.instance = instance;
     this.variant = instance.variant();
     this.verdict = verdict;
@@ -48,8 +59,8 @@ final class SingleDepotPage {
     this.moved = new long[sites][instance.days()];
   }
 
-  static Page of(Instance instance, Plan plan) {
-    return new SingleDepotPage(instance, Checker.check(instance, plan)).build(plan);
+  static Page of(Instance instance, Plan plan, InstanceLabels labels) {
+    return new SingleDepotPage(instance, Checker.check(instance, plan), labels).build(plan);
   }
 
   private Page build(Plan plan) {
@@ -65,7 +76,7 @@ final class SingleDepotPage {
         Layout.of(
             IntStream.range(0, sites).mapToObj(instance::location).toList(),
             instance.metric() == Metric.GREAT_CIRCLE,
-            instance::distance);
+            this::apparentDistance);
     Costs costs = verdict.costs();
     Page.Amount total = Page.Amount.money("Total cost", costs.total());
     return new Page(
@@ -89,31 +100,40 @@ final class SingleDepotPage {
                 String.format(Locale.ROOT, "%.6f", costs.objective())),
         "Holding cost is "
             + (variant.chargesInitialStock() ? "" : "not ")
-            + "charged on the initial stock.");
+            + "charged on the initial stock.",
+        Trips.labels(instance, labels),
+        DrainedTanks.note(instance, verdict).orElse(""));
   }
 
   private Page.Trip drive(Route route, int day, int number) {
-    List<Page.Visit> visits = new ArrayList<>();
-    double distance = 0;
-    int at = Instance.SUPPLIER;
-    for (Stop stop : route.stops()) {
-      if (stop.customer() >= 1 && stop.customer() < sites) {
-        visits.add(new Page.Visit(stop.customer(), instance.inUserUnits(stop.quantity()), day));
-        moved[stop.customer()][day] += stop.quantity();
-        moved[Instance.SUPPLIER][day] += stop.quantity();
-        distance += instance.distance(at, stop.customer());
-        at = stop.customer();
-      }
+    for (Stop stop : new RouteFacts(instance, route).known().stops()) {
+      moved[stop.customer()][day] += stop.quantity();
+      moved[Instance.SUPPLIER][day] += stop.quantity();
     }
-    distance += instance.distance(at, Instance.SUPPLIER);
-    return new Page.Trip(
-        number, Instance.SUPPLIER, instance.inUserUnits(route.load()), distance, visits);
+    return Trips.of(instance, route, day, number);
+  }
+
+  /** For the map, a closed road is as long as the way back, or the shortest way round one site. */
+  private double apparentDistance(int from, int to) {
+    if (!instance.isRoadClosed(from, to)) {
+      return instance.distance(from, to);
+    }
+    if (!instance.isRoadClosed(to, from)) {
+      return instance.distance(to, from);
+    }
+    return IntStream.range(0, sites)
+        .filter(via -> !instance.isRoadClosed(from, via) && !instance.isRoadClosed(via, to))
+        .mapToDouble(via -> instance.distance(from, via) + instance.distance(via, to))
+        .min()
+        .orElse(0);
   }
 
   private Page.Place place(int site, Point point) {
     boolean supplier = site == Instance.SUPPLIER;
     boolean waits = variant.shortage() == Shortage.BACKORDERS;
     OptionalLong ending = supplier ? OptionalLong.empty() : instance.endingLevel(site);
+    OptionalLong maximum =
+        supplier ? instance.supplierMaximumLevel() : OptionalLong.of(instance.maximumLevel(site));
     Page.Series series =
         new Page.Series(
             0,
@@ -122,10 +142,17 @@ final class SingleDepotPage {
             daily(day -> supplier ? moved[site][day] : instance.demand(site, day)),
             daily(day -> verdict.level(site, day) - (waits ? verdict.shortage(site, day) : 0)),
             daily(day -> verdict.shortage(site, day)),
-            supplier ? null : daily(day -> instance.maximumLevel(site)),
+            maximum.isPresent() ? daily(day -> maximum.getAsLong()) : null,
             supplier ? null : instance.inUserUnits(instance.minimumLevel(site)),
             ending.isPresent() ? instance.inUserUnits(ending.getAsLong()) : null);
-    return new Page.Place(instance.name(site), supplier, point.x(), point.y(), List.of(series));
+    return new Page.Place(
+        instance.name(site),
+        supplier,
+        point.x(),
+        point.y(),
+        List.of(series),
+        labels.details(site),
+        instance.closedDays(site));
   }
 
   private List<Number> daily(IntToLongFunction steps) {
@@ -135,7 +162,9 @@ final class SingleDepotPage {
   }
 
   private Page.Fault fault(Violation violation) {
-    boolean supplier = violation.kind() == Violation.Kind.SUPPLIER_STOCK;
+    boolean supplier =
+        violation.kind() == Violation.Kind.SUPPLIER_STOCK
+            || violation.kind() == Violation.Kind.SUPPLIER_MAXIMUM_LEVEL;
     return new Page.Fault(
         Page.within(violation.day(), instance.days()),
         Page.within(violation.route(), Integer.MAX_VALUE),
@@ -147,7 +176,15 @@ final class SingleDepotPage {
 
   private List<Page.Amount> costParts(Costs costs) {
     List<Page.Amount> parts = new ArrayList<>();
-    parts.add(Page.Amount.money("Routing", costs.routing()));
+    parts.add(
+        Page.Amount.money(
+            "Routing", costs.routing().subtract(costs.fixed()).subtract(costs.visits())));
+    if (costs.fixed().signum() != 0) {
+      parts.add(Page.Amount.money("Fixed costs of routes", costs.fixed()));
+    }
+    if (costs.visits().signum() != 0) {
+      parts.add(Page.Amount.money("Visits", costs.visits()));
+    }
     parts.add(Page.Amount.money("Holding at customers", costs.customerHolding()));
     parts.add(Page.Amount.money("Holding at the supplier", costs.supplierHolding()));
     if (variant.shortage() != Shortage.FORBIDDEN) {
@@ -161,10 +198,15 @@ final class SingleDepotPage {
     List<String> facts = new ArrayList<>();
     facts.add(Page.count(instance.customers(), "customer", "customers"));
     facts.add(Page.count(instance.days(), "day", "days"));
-    facts.add(
-        Page.count(instance.vehicles(), "vehicle", "vehicles")
-            + " of capacity "
-            + Decimals.text(instance.inUserUnits(instance.vehicleCapacity())));
+    for (VehicleType type : instance.vehicleTypes()) {
+      facts.add(
+          (instance.hasVehicleTypes()
+                  ? type.vehicles() + " × " + type.name()
+                  : Page.count(type.vehicles(), "vehicle", "vehicles"))
+              + " of capacity "
+              + (Decimals.text(instance.inUserUnits(type.capacity())) + " " + labels.quantityUnit())
+                  .strip());
+    }
     facts.add(Spelling.of(variant.policy()) + " policy");
     if (variant.shortage() != Shortage.FORBIDDEN) {
       facts.add(

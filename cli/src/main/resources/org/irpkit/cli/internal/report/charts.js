@@ -5,8 +5,7 @@ const CHART = { width: data.progress.length > 0 ? 420 : 640, height: 250 };
 
 /** A bar for each route, grouped by day. */
 function drawLoads({ day: current }) {
-  const share = (route) => route.load / (data.capacity || 1);
-  const [low, high] = extent([0, 1, ...data.routes.flat().map(share)]);
+  const [low, high] = extent([0, 1, ...data.routes.flat().map(loadShare)]);
   const area = frame(CHART.width, 26, 214, low, high * 1.08, percent);
   const { x, bands, labels } = dayAxis(area, current);
   const most = Math.max(1, extent(data.routes.map((routes) => routes.length))[1]);
@@ -15,22 +14,23 @@ function drawLoads({ day: current }) {
     const left = x(day + 0.5) - (routes.length * width) / 2;
     // Bars too thin to tell apart are sorted, and read as a profile.
     if (width < 2.5) {
-      const profile = routes.map(share).sort((a, b) => b - a)
+      const profile = routes.map(loadShare).sort((a, b) => b - a)
         .flatMap((value, i) => [[left + i * width, area.y(value)], [left + (i + 1) * width, area.y(value)]]);
       const outline = [[left, area.y(0)], ...profile, [left + routes.length * width, area.y(0)]];
       return svg("path", { d: pathOf(outline), fill: PALETTE[0], "data-day": day });
     }
     return routes.map((route, i) => {
-      const [top, bottom] = extent([area.y(share(route)), area.y(0)]);
+      const [top, bottom] = extent([area.y(loadShare(route)), area.y(0)]);
       return box(left + i * width, top, width * 0.88, bottom - top, routeColour(route, i), { "data-day": day, "data-route": i },
         tip(`Day ${day + 1}, route ${route.number}: ${number(route.load)}`));
     });
   });
+  const mixed = data.routes.flat().some((route) => route.capacity !== data.capacity);
   const overloads = data.routes.map((routes, day) => routes.map((route, i) =>
-    route.load > data.capacity &&
-    cross(x(day + 0.5) + ((width < 2.5 ? 0 : i) + 0.44 - routes.length / 2) * width, area.y(share(route)), 4)));
+    route.load > route.capacity &&
+    cross(x(day + 0.5) + ((width < 2.5 ? 0 : i) + 0.44 - routes.length / 2) * width, area.y(loadShare(route)), 4)));
   return figure(CHART.width, CHART.height, "Vehicle loads",
-    text(area.left, 14, `Each route's load, as a share of the capacity of ${number(data.capacity)}`),
+    text(area.left, 14, `Each route's load, as a share of ${mixed ? "its vehicle's capacity" : `the capacity of ${number(data.capacity)}`}`),
     bands, area.grid, bars, dashed([[area.left, area.y(1)], [area.right, area.y(1)]], INK), overloads, labels);
 }
 

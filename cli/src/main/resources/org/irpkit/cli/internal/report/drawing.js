@@ -44,6 +44,8 @@ const number = (value) => NUMBERS.format(value + 0);
 const percent = (share, decimals = 0) => `${(100 * share).toFixed(decimals)}%`;
 const count = (n, noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
 const shorten = (name, most) => ([...name].length > most ? [...name].slice(0, most - 1).join("") + "…" : name);
+const dayName = (day) => `Day ${day + 1}${data.labels.days[day] ? `, ${data.labels.days[day]}` : ""}`;
+const loadShare = (route) => route.load / (route.capacity || 1);
 const FONT = "Helvetica, Arial, sans-serif";
 const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: `100px ${FONT}` });
 const textWidth = (words, size = 12) => (ruler.measureText(words).width * size) / 100;

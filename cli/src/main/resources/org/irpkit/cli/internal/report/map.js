@@ -168,7 +168,7 @@ function drawMap({ day, site: chosen, route: singled, view }) {
   const driven = routes.filter((route) => route.stops.length > 0).length;
   return figure(MAP.width, key.bottom, `Routes on day ${day + 1}`,
     svg("clipPath", { id: "map-area" }, box(...bounds, "white")),
-    text(MAP.left, 16, `Day ${day + 1}: ${count(driven, "route")}, ${count(stops, "stop")}`, HEADING),
+    text(MAP.left, 16, `${dayName(day)}: ${count(driven, "route")}, ${count(stops, "stop")}`, HEADING),
     graticule(projected),
     box(...bounds, "none", { stroke: "#dde3e9" }),
     svg("g", { "clip-path": "url(#map-area)" }, paths, marks,
@@ -197,7 +197,7 @@ function drawHorizon({ day: current }) {
     return svg("g", { "data-day": day },
       box(left + 3, top + 3, width - 6, height - 6, "white", { rx: 6, stroke: "#dde3e9" }),
       day === current && box(left + 3, top + 3, width - 6, height - 6, "none", { rx: 6, stroke: INK, "stroke-width": 1.5, class: "screen" }),
-      text(left + 11, top + 19, `Day ${day + 1}`, { fill: INK }),
+      text(left + 11, top + 19, violations.length > 0 ? `Day ${day + 1}` : dayName(day), { fill: INK }),
       violations.length > 0 && text(left + width - 11, top + 19, count(violations.length, "violation"), { ...END, fill: ALARM }),
       specks(sites, FAINT, crowded ? 1.4 : 3),
       data.routes[day].map((route, r) => [

@@ -10,9 +10,10 @@ function routeTable({ day, route: singled }) {
       html("small", {}, `\u00a0(${number(stop.quantity)}${stop.day === day ? "" : `, day\u00a0${stop.day + 1}`})`),
     ]);
     return (route.stops.length > 0 || route.load !== 0) && html("tr", { "data-route": i, class: i === singled ? "current" : null },
-      html("td", {}, html("span", { class: "swatch", style: `background:${routeColour(route, i)}` }), route.number),
-      html("td", { class: route.load > data.capacity ? "broken" : null },
-        number(route.load), html("small", {}, ` ${percent(route.load / (data.capacity || 1))}`)),
+      html("td", {}, html("span", { class: "swatch", style: `background:${routeColour(route, i)}` }), route.number,
+        route.type != null && html("small", {}, ` ${route.type}`)),
+      html("td", { class: route.load > route.capacity ? "broken" : null },
+        number(route.load), html("small", {}, ` ${percent(loadShare(route))}`)),
       html("td", {}, number(+route.distance.toFixed(2))),
       html("td", {}, html("div", { class: route.stops.length > 15 && i !== singled ? "brief" : null },
         data.network && html("b", { "data-site": route.depot }, data.sites[route.depot].name), stops)));
@@ -73,6 +74,7 @@ function choose(change) {
   byId("commodity").value = stockOf(state.site, state.commodity).commodity === state.commodity ? state.commodity : "";
   show("map", drawMap(state));
   show("routes", routeTable(state));
+  if (hasTimes) show("timeline", drawTimeline(state));
   show("stock", drawStock(state));
   show("stock-table", stockTable(state));
   reveal(byId("days"), "[aria-pressed='true']");
@@ -149,23 +151,27 @@ function start() {
   const driven = data.routes.flat().filter((route) => route.stops.length > 0);
   const broken = data.violations.length > 0;
   const short = data.sites.filter((site) => range(0, data.days).some((day) => isShort(site, day))).length;
-  const bound = data.progress.at(-1)?.lowerBound;
   document.title = `${data.title} · irpkit`;
   show("title", data.title);
   show("verdict", broken ? `Invalid: ${count(data.violations.length, "violation")}` : data.optimal ? "Optimal plan" : "Feasible plan");
   byId("verdict").classList.toggle("broken", broken);
   show("facts", data.facts.join(" · "));
+  show("remarks", [
+    data.gap != null && `Certified gap ${data.gap}: no plan has a ${data.objective.label.toLowerCase()} under ${number(data.bound)}.`,
+    data.advice,
+  ].filter(Boolean).map((words) => html("li", {}, words)));
+  byId("times").hidden = !hasTimes;
   show("headlines", [
     [data.objective.label, data.objective.text],
-    bound != null && data.objective.value > 0 && ["Gap to bound", percent(Math.max(0, 1 - bound / data.objective.value), 2)],
+    data.gap != null && ["Gap to bound", data.gap],
     ["Routes", number(driven.length)],
     ["Stops", number(sum(driven.map((route) => route.stops.length)))],
     short > 0 && ["Customers short", number(short)],
-    driven.length > 0 && ["Mean load", percent(sum(driven.map((route) => route.load)) / driven.length / (data.capacity || 1))],
+    driven.length > 0 && ["Mean load", percent(sum(driven.map(loadShare)) / driven.length)],
   ].filter(Boolean).map(([label, value]) => html("div", {}, html("dt", {}, label), html("dd", {}, value))));
   const brokenDays = new Set(data.violations.map((violation) => violation.day));
   show("days", range(0, data.days).map((day) =>
-    html("button", { "data-day": day, class: brokenDays.has(day) ? "broken" : null }, day + 1)));
+    html("button", { "data-day": day, title: dayName(day), class: brokenDays.has(day) ? "broken" : null }, day + 1)));
   show("site", data.sites.map((site, i) =>
     html("option", { value: i }, site.name, site.depot && (data.network ? " (depot)" : " (supplier)"))));
   byId("commodity").hidden = !data.network;

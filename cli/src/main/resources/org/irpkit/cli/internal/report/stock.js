@@ -75,12 +75,15 @@ function drawStock({ day: current, site, commodity }) {
 
 function stockTable({ day: current, site, commodity }) {
   const stock = stockOf(site, commodity);
+  const { closedDays } = data.sites[site];
   const [inflow, outflow] = !data.sites[site].depot ? ["Delivered", "Demand"] : [data.network ? "Released" : "Produced", "Shipped"];
   const row = (id, label, values, alarming) =>
     html("tr", { "data-row": id }, html("th", {}, label), values.map((value, day) =>
       html("td", { "data-day": day, class: `${day === current ? "current" : ""} ${alarming && value > 0 ? "broken" : ""}` }, number(value))));
   return [
     row("day", "Day", range(1, data.days + 1)),
+    closedDays.length > 0 && html("tr", { "data-row": "closed" }, html("th", {}, "Closed"), range(0, data.days).map((day) =>
+      html("td", { "data-day": day, class: day === current ? "current" : null }, closedDays.includes(day) && "closed"))),
     row("inflow", inflow, stock.inflow),
     row("outflow", outflow, stock.outflow),
     stock.shortage.some((value) => value > 0) && row("shortage", data.backorders ? "Backlog" : "Short", stock.shortage, true),

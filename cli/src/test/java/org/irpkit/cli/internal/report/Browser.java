@@ -1,11 +1,14 @@
 package org.irpkit.cli.internal.report;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
@@ -16,6 +19,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.print.PrintOptions;
 
 /** Headless Chromium, cut off from the network. */
 final class Browser implements AutoCloseable {
@@ -73,6 +77,15 @@ final class Browser implements AutoCloseable {
             "return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent)",
             selector);
     return ((List<?>) texts).stream().map(text -> text.toString().replace('\u00a0', ' ')).toList();
+  }
+
+  /** The number of pages that printing gives. */
+  long printedPages() {
+    byte[] pdf = Base64.getDecoder().decode(driver.print(new PrintOptions()).getContent());
+    return Pattern.compile("/Type /Page\\b")
+        .matcher(new String(pdf, StandardCharsets.ISO_8859_1))
+        .results()
+        .count();
   }
 
   /** What the console received since the last call. */

@@ -189,6 +189,8 @@ class ReportBrowserTest {
     HtmlReport.write(page, sample("small.dat"), checked, history, result);
     browser.open(page);
     assertThat(browser.texts("dl div")).contains("Gap to bound14.22%");
+    assertThat(browser.texts("#remarks li"))
+        .contains("Certified gap 14.22%: no plan has a total cost under 3,000.");
     assertThat(browser.texts("#convergence text")).contains("Lower bound 3,000");
     assertThat(browser.texts("#verdict")).containsExactly("Feasible plan");
 
@@ -196,6 +198,87 @@ class ReportBrowserTest {
     HtmlReport.write(page, sample("small.dat"), checked, history, proven);
     browser.open(page);
     assertThat(browser.texts("#verdict")).containsExactly("Optimal plan");
+  }
+
+  @Test
+  void theTimelineAndTheSheetsShowTypesAndTimes() throws IOException {
+    Path sites =
+        Files.writeString(
+            folder.resolve("timed.csv"),
+            """
+            name,x,y,Tank (L),Stock (L),2027-05-03,opens,closes,service_time,Address
+            Yard,0,0,,,,06:00
+            <i>A&amp;B,0,30,90,10,40,,06:30,20,1 High St
+            Mill,40,30,90,0,20,08:00,09:00,10
+            Farm,0,-15,90,0,50
+            """);
+    Path fleet =
+        Files.writeString(
+            folder.resolve("fleet.csv"),
+            "name,vehicles,capacity,maximum_duration\nbig,1,100,240\nvan,1,50,20\n");
+    Path plan =
+        Files.writeString(
+            folder.resolve("timed-plan.csv"),
+            "day,route,stop,customer,quantity,vehicle_type\n1,1,1,<i>A&amp;B,30,big\n1,1,2,Mill,20\n1,2,1,Farm,50,van\n");
+    Path sheets = folder.resolve("sheets.html");
+    assertThat(
+            irp(
+                    "report",
+                    sites,
+                    plan,
+                    "--speed 60 --fleet",
+                    fleet,
+                    "--out",
+                    page,
+                    "--driver-sheets",
+                    sheets)
+                .status())
+        .as("the van is out for too long")
+        .isOne();
+    browser.open(page);
+    assertThat(browser.texts("#routes tr[data-route] td:nth-child(2)"))
+        .containsExactly("50 50%", "50 100%");
+    assertThat(browser.texts("#timeline text"))
+        .contains("Day 1, Mon 3 May 2027", "Route 1, big", "3 h 00 of 4 h 00", "0 h 30 of 0 h 20");
+    assertThat(browser.texts("#timeline title"))
+        .contains("<i>A&amp;B: 30, 06:30 to 06:50", "Waits from 07:30", "Mill: 20, 08:00 to 08:10");
+    assertThat(browser.texts("#timeline [data-route] .violation")).hasSize(1);
+    browser.click("#timeline [data-route='0'] text");
+    assertThat(browser.texts("#timeline .window")).contains("Open from 08:00 to 09:00");
+
+    browser.open(sheets);
+    assertThat(browser.texts("article:first-of-type dd"))
+        .containsExactly("big", "50 of 100 L", "2", "120.0", "3 h 00");
+    assertThat(browser.texts("article:first-of-type b"))
+        .containsExactly("Yard", "<i>A&amp;B", "Mill", "Yard");
+    assertThat(browser.texts(".quantity")).containsExactly("30", "20", "50");
+    assertThat(browser.texts("small"))
+        .contains("Address: 1 High St · Expected stock 10 of 90 L", "open 08:00–09:00");
+    assertThat(browser.texts(".invalid")).hasSize(2);
+    assertThat(browser.printedPages()).isEqualTo(2);
+  }
+
+  @Test
+  void aNetworksSheetsListTheCommodities() {
+    Path sheets = folder.resolve("network-sheets.html");
+    Network network = TinyNetworks.example();
+    NetworkRoute route = new NetworkRoute(1, 0, List.of(new NetworkStop(2, Map.of(0, 3))));
+    NetworkFiles.write(folder.resolve("network.json"), network);
+    NetworkPlanFiles.write(folder.resolve("routes.json"), network, new NetworkPlan(List.of(route)));
+    irp(
+        "report",
+        folder.resolve("network.json"),
+        folder.resolve("routes.json"),
+        "--out",
+        page,
+        "--driver-sheets",
+        sheets);
+    browser.open(sheets);
+    assertThat(browser.texts("b")).containsExactly("Plant", "Far");
+    assertThat(browser.texts("small"))
+        .singleElement()
+        .asString()
+        .startsWith("3 × " + network.commodity(0).name());
   }
 
   @Test
