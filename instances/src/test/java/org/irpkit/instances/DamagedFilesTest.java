@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -29,11 +30,37 @@ class DamagedFilesTest {
           "é",
           "(");
 
+  @Test
+  void aDamagedSheetGivesAResultOrNamesTheFile() {
+    String clean =
+        Workbooks.rows(
+            "name|x|y|max|stock|46510@2|opens\nD|0|0\n7@5|1|1|2@4|0.5@1|<c><f>2*3</f><v>6</v></c>|0.25@3");
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 100; trial++) {
+      int at = clean.indexOf('>', random.nextInt(clean.length())) + 1;
+      String damaged =
+          clean.substring(0, at)
+              + INSERTS.get(random.nextInt(INSERTS.size()))
+              + clean.substring(at);
+      assertThat(ReaderFuzzer.refusals(Workbooks.around(damaged.getBytes(StandardCharsets.UTF_8))))
+          .as(damaged)
+          .allSatisfy(
+              refusal ->
+                  assertThat(refusal.getMessage())
+                      .contains("fuzzed")
+                      .doesNotContain("\n", "Exception"));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "small.dat",
         "sites.csv",
+        "tables/sites.csv",
+        "tables/fleet.csv",
+        "tables/distances.csv",
+        "tables/durations.csv",
         "every-field.json",
         "small-plan.txt",
         "small-plan.json",

@@ -30,6 +30,22 @@ class WorkbookTest {
 
   @TempDir Path folder;
 
+  /** LibreOffice Calc saved it, with formulas, dates, times and percentages in their formats. */
+  @Test
+  void aWorkbookFromAnotherProgramEqualsItsCsvFiles() {
+    ReadOptions tables =
+        ReadOptions.DEFAULT
+            .withFleet(Samples.file("tables/fleet.csv"))
+            .withDistances(Samples.file("tables/distances.csv"))
+            .withDurations(Samples.file("tables/durations.csv"));
+    Instance book = InstanceFiles.read(Samples.file("tables/heating-oil.xlsx"));
+    assertThat(Samples.contents(book))
+        .isEqualTo(Samples.contents(InstanceFiles.read(Samples.file("tables/sites.csv"), tables)));
+    assertThat(List.of(book.initialLevel(1), book.demand(1, 1), book.vehicleCapacity()))
+        .containsExactly(2100L, 990L, 18000L);
+    assertThat(book.isRoadClosed(0, 3)).isTrue();
+  }
+
   @Test
   void formatsGiveCellsTheirMeaning() {
     Instance book =
