@@ -77,11 +77,11 @@ final class DailyValues {
     for (int day = 0; day < dayColumns.size(); day++) {
       int column = dayColumns.get(day).position();
       if (byDay && !row.isBlank(column)) {
-        put(values, day, perDay(row, column, unit), row);
+        put(values, day, ofOneDay(row, column, unit), row);
       }
     }
     if (single && label != Day.NO_LABEL) {
-      put(values, label, perDay(row, position, unit), row);
+      put(values, label, ofOneDay(row, position, unit), row);
     } else if (single) {
       if (values.constant != null || values.byLabel.length > 0) {
         throw row.error(
@@ -90,12 +90,7 @@ final class DailyValues {
                 + " of this site, and this one names no day");
       }
       values.constant = perDay(row, position, unit);
-      values.isSpread =
-          cell(row, position)
-              .unit()
-              .per(Unit.Kind.TIME)
-              .filter(per -> !per.symbol().equals("day"))
-              .isPresent();
+      values.isSpread = isForLonger(cell(row, position));
     }
   }
 
@@ -185,6 +180,24 @@ final class DailyValues {
 
   private double perDay(TableRow row, int position, Unit unit) {
     return reading.converter.perDay(cell(row, position).or(unit));
+  }
+
+  /** A week's quantity under a date may be that week's, or the rate on that day alone. */
+  private double ofOneDay(TableRow row, int position, Unit unit) {
+    Converter.Cell cell = cell(row, position).or(unit);
+    double value = reading.converter.perDay(cell);
+    if (isForLonger(cell)) {
+      throw row.error(
+          header.columns.title(position)
+              + " is in "
+              + Spelling.quote(cell.unit().text())
+              + ", but stands for one day; give each day's own quantity, or one rate for all days");
+    }
+    return value;
+  }
+
+  private static boolean isForLonger(Converter.Cell cell) {
+    return cell.unit().per(Unit.Kind.TIME).filter(per -> !per.symbol().equals("day")).isPresent();
   }
 
   private void put(Values values, int label, double value, TableRow row) {

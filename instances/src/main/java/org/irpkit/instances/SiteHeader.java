@@ -25,7 +25,8 @@ import org.irpkit.model.internal.Spelling;
 
 /** Where a table of sites, or of their demand, keeps each value. */
 final class SiteHeader {
-  static final Vocabulary<SiteColumn> VOCABULARY = new Vocabulary<>(SiteColumn.values());
+  static final Vocabulary<SiteColumn> VOCABULARY =
+      new Vocabulary<>(SiteColumn.values(), HeadingWords::column);
 
   private static final String FLOW =
       "(?:demand|consumption|usage|sales|forecast|(production|supply))";

@@ -171,7 +171,7 @@ final class SiteTableReader {
       requireNoDemand(row, index);
       production.of(index, name, horizon).ifPresent(values -> site.perDay = values);
     } else {
-      site.perDay = demand.of(index, name, horizon).orElseGet(() -> noDemand(row));
+      site.perDay = demand.of(index, name, horizon).orElseGet(() -> noDemand(row, name));
       if (production.isPositive(index)) {
         throw row.error(
             "only the supplier produces; it is the first row, unless a column 'type' says which it is");
@@ -189,9 +189,12 @@ final class SiteTableReader {
     return site;
   }
 
-  private double[] noDemand(TableRow row) {
+  private double[] noDemand(TableRow row, String name) {
     if (reading.options.missingDays == null) {
-      throw row.error("the customer has no demand; write 0 if it uses nothing");
+      throw row.error(
+          "the customer "
+              + (name.isEmpty() ? "" : Spelling.quote(name) + " ")
+              + "has no demand; write 0 if it uses nothing");
     }
     return new double[] {0};
   }

@@ -60,6 +60,8 @@ class MatrixFormsTest {
       0,0,0/7,0,0/4,5,0                                           | 7 4 7 5 4 5   | one triangle of the matrix is all 0
       ,D,P,Q/D,0,7,4/P,,0,5/Q,,,0                                 | 7 4 7 5 4 5   | mirrored
       0/7,0/4,5,0                                                 | 7 4 7 5 4 5   | mirrored
+      ,P,Q/D,7,4/P,,5                                             | 7 4 7 5 4 5   | mirrored
+      ,D,P/P,7/Q,4,5                                              | 7 4 7 5 4 5   | mirrored
       ,D,P,Q/D,0,7,inf/P,8,0,5/Q,9,6,0                            | 7 x 8 5 9 6   |
       0,7,1e30/8,0,5/9,6,0                                        | 7 x 8 5 9 6   |
       0,7,-/8,0,5/9,6,0                                           | 7 x 8 5 9 6   | taken as closed

@@ -31,6 +31,9 @@ class TableHeadingsTest {
           """
       Tank size (L),Current stock (L),Daily usage (L) | 4000,900,60      | 4000 900 60
       Tank (L),Stock (%),Demand (L/day)               | 4000,25,60       | 4000 1000 60
+      Tank,Stock % full,Demand                        | 4000,25,60       | 4000 1000 60
+      Max tank volume,Current stock level (L),Customer demand | 4000,900,60 | 4000 900 60
+      Tank,Stock at start,Demand,Stock value          | 4000,900,60,77   | 4000 900 60
       Tank,Fill %,Demand                              | 4000,25,60       | 4000 1000 60
       Tank,Stock,Demand                               | 4000,25%,60      | 4000 1000 60
       Tank (L),Stock (L),Demand (L/week)              | 4000,900,420     | 4000 900 60
@@ -70,6 +73,8 @@ class TableHeadingsTest {
       Tank,Demand,Holding cost (%)         | 40,6,20   | money per unit and day
       Cuve,Jauge,Sorties                   | 40,9,6    | 'maximum_level' (the size of each customer's tank), nor 'demand'
       Cuve,Jauge,Sorties                   | 40,9,6    | does not know 'Cuve', 'Jauge', 'Sorties'; say which is which with --column
+      Tank,2027-05-03 (L/week)             | 40,7      | stands for one day
+      Tank,Mon,Tue,#REF!                   | 40,1,2,3  | a heading is the error '#REF!'
       Tank,Demand,Closed                   | 40,6,yes  | pass --column 'ignore=Closed'
       """)
   void refusesWhatItCannotApply(String headings, String cells, String message) {

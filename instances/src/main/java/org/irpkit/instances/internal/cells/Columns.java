@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.internal.FileLimits;
+import org.irpkit.instances.internal.Formulas;
 import org.irpkit.instances.internal.Header;
 import org.irpkit.instances.internal.Table;
 import org.irpkit.instances.internal.TableRow;
@@ -49,6 +50,12 @@ public final class Columns<C extends TableField<C>> {
     Predicate<String> isKnown = isDay.or(vocabulary::knows);
     Map<C, Integer> rivals = new HashMap<>();
     for (int position = 0; position < row.size(); position++) {
+      // It may have been a day's, which would go missing unseen.
+      Formulas.fault(row.text(position))
+          .ifPresent(
+              fault -> {
+                throw error("a heading " + fault);
+              });
       Heading own = Heading.of(row.text(position), isKnown);
       Optional<Heading> name = renames.of(row, position, isKnown);
       Unit unit =

@@ -111,7 +111,9 @@ public record Unit(String text, @Nullable Measure of, List<Measure> per) {
         Stream.concat(
                 per.stream(), other.per.stream().filter(measure -> per(measure.kind()).isEmpty()))
             .toList();
-    return new Unit(text, of == null ? other.of : of, divisors);
+    return of == null && other.of != null
+        ? new Unit(other.text + " " + text, other.of, divisors)
+        : new Unit(text, of, divisors);
   }
 
   private static String period(@Nullable String stem) {

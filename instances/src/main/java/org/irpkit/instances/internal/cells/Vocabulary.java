@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.irpkit.model.internal.Spelling;
 
 /** The headings that one kind of table knows. Immutable. */
@@ -15,9 +16,16 @@ public final class Vocabulary<C extends TableField<C>> {
   record Meaning<C>(C column, int rank) {}
 
   private final List<C> columns;
+  private final Function<String, Optional<C>> unlisted;
   private final Map<String, Meaning<C>> meanings = new HashMap<>();
 
   public Vocabulary(C[] columns) {
+    this(columns, stem -> Optional.empty());
+  }
+
+  /** With a reader for the headings that are in no list, which count after all that are. */
+  public Vocabulary(C[] columns, Function<String, Optional<C>> unlisted) {
+    this.unlisted = unlisted;
     this.columns = List.of(columns);
     for (C column : columns) {
       add(column.heading(), column, OWN_NAME);
@@ -43,7 +51,8 @@ public final class Vocabulary<C extends TableField<C>> {
   }
 
   Optional<Meaning<C>> meaning(String stem) {
-    return Optional.ofNullable(meanings.get(Spelling.key(stem)));
+    return Optional.ofNullable(meanings.get(Spelling.key(stem)))
+        .or(() -> unlisted.apply(stem).map(column -> new Meaning<>(column, meanings.size())));
   }
 
   /** The lists are in plain lower case, which spares each start hundreds of regular expressions. */

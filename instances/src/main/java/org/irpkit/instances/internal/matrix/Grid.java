@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpkit.instances.InputException;
@@ -144,6 +145,10 @@ final class Grid {
         side = side(column, 1);
       }
     }
+    if (isAtlasTriangle(top, side)) {
+      fill(legs, 1, sites.byName(side), start + shift, sites.byName(top));
+      return;
+    }
     int[] columns = named(top, "column", first.line()).orElse(null);
     int[] origins = named(side, "row", 0).orElse(null);
     if (columns == null || origins == null) {
@@ -153,6 +158,18 @@ final class Grid {
       origins = columns;
     }
     fill(legs, 1, origins, start + shift, columns);
+  }
+
+  /**
+   * A road atlas leaves the first site off one edge of its triangle, and the last off the other.
+   */
+  private boolean isAtlasTriangle(List<String> top, List<String> side) {
+    return top.size() == size - 1
+        && side.size() == size - 1
+        && Stream.concat(top.stream(), side.stream()).allMatch(sites::knows)
+        && !MatrixSites.areCounters(top)
+        && Set.copyOf(top).size() + Set.copyOf(side).size() == 2 * (size - 1)
+        && sites.areAllAmong(Stream.concat(top.stream(), side.stream()).toList());
   }
 
   private void readWithoutTop(Legs legs) {
@@ -236,7 +253,9 @@ final class Grid {
                 + columns
                 + (expected == size
                     ? ", but there are " + size + " sites, the supplier included"
-                    : ", but it names " + expected + " sites")
+                    : ", but it names "
+                        + expected
+                        + " sites; the rows' names belong in the first column")
                 + (count > expected && count == columns
                     ? "; with names along the top and down the side, other sites are passed over"
                     : "")

@@ -57,7 +57,8 @@ final class ServiceTable {
                     file.error(
                         "the JSON has no list '"
                             + legs.noun()
-                            + "s', as OSRM's table has; ask for it with annotations=distance,duration"));
+                            + "s', as OSRM's table has; ask for it with annotations=distance,duration"
+                            + (hasDurations() ? ", or pass this file as --durations" : "")));
     if (code.isEmpty() && root.find("sources").isEmpty()) {
       fill(legs, rows, BigDecimal.ONE);
       return;
