@@ -127,6 +127,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void noCommandKnowsMain() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.irpkit.cli.internal..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Main.class)
+        .check(ALL);
+  }
+
+  @Test
   void onlyTheAdaptersUseNativeCode() {
     noClasses()
         .that()

@@ -8,6 +8,8 @@ import static org.irpkit.cli.internal.bench.Benches.await;
 import static org.irpkit.cli.internal.bench.Benches.column;
 import static org.irpkit.cli.internal.bench.Benches.records;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,6 +105,13 @@ class SlurmTest {
     assertThat(bench.start().inputReader().lines())
         .anyMatch(line -> line.endsWith("scancel --clusters=west 7"));
     assertThat(folder.resolve("squeue.calls")).content().contains("--clusters=west");
+
+    // The release printed the first three fields, and only a submission shows them.
+    bench.command(Benches.process(SMALL, "--slurm", "--json", "--out", folder.resolve("again")));
+    JsonNode printed =
+        new ObjectMapper().readTree(bench.redirectErrorStream(false).start().getInputStream());
+    assertThat(printed)
+        .hasToString("{\"runs\":1,\"submitted\":1,\"jobs\":[\"7\",\"7\"],\"cluster\":\"west\"}");
   }
 
   @Test
