@@ -12,6 +12,10 @@ import java.util.List;
 import java.util.Set;
 import org.irpkit.model.testing.Folders;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckCommandTest {
   @Test
@@ -23,6 +27,87 @@ class CheckCommandTest {
     assertThat(violation.get("kind").asText()).isEqualTo("vehicle-capacity");
     assertThat(List.of(violation.get("day").asInt(), violation.get("route").asInt()))
         .containsExactly(2, 2);
+  }
+
+  /** The routes are those of an optimal plan, so no other quantities are better than its own. */
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "csv", "txt"})
+  void routesWithoutQuantitiesGetTheBestOnes(String format, @TempDir Path folder)
+      throws IOException {
+    Path plan = folder.resolve("plan." + format);
+    JsonNode optimum =
+        irp("solve", sample("small.dat"), "--method exact --iterations 100 --json --out", plan)
+            .json();
+    String text = Files.readString(plan);
+    Files.writeString(
+        plan,
+        switch (format) {
+          case "json" -> text.replaceAll(",\\s*\"quantity\": \\d+", "");
+          case "csv" -> text.replaceAll("(?m),[^,\r\n]*$", "");
+          default -> text.substring(0, text.lastIndexOf("- 0") + 3).replaceAll(" \\( \\d+ \\)", "");
+        });
+    Path filled = folder.resolve("filled.json");
+    JsonNode checked = irp("check", sample("small.dat"), plan, "--json --out", filled).json();
+    assertThat(checked.get("quantities").asText()).isEqualTo("best");
+    assertThat(checked.get("objective")).isEqualTo(optimum.get("objective"));
+    JsonNode again = irp("check", sample("small.dat"), filled, "--json").json();
+    assertThat(again.get("objective")).isEqualTo(optimum.get("objective"));
+    assertThat(again.has("quantities")).isFalse();
+    assertThat(irp("solve", sample("small.dat"), "--initial", plan).err())
+        .contains("has no quantity");
+  }
+
+  @Test
+  void routesThatNoQuantitiesFitAreToldWhereTheyFail(@TempDir Path folder) throws IOException {
+    Path routes =
+        Files.writeString(
+            folder.resolve("routes.txt"),
+            "Day 1\nDay 2\nRoute 1: 0 - 0\nRoute 2: 0 - 1 - 2 - 3 - 4 - 5 - 0\nDay 3\n");
+    Path out = folder.resolve("out.json");
+    Invocation run = irp("check", sample("small.dat"), routes, "--capacity 100 --json --out", out);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.json().get("quantities").asText()).isEqualTo("least");
+    assertThat(run.json().get("violations"))
+        .anyMatch(
+            fault ->
+                fault.get("kind").asText().equals("vehicle-capacity")
+                    && fault.get("route").asInt() == 2);
+    assertThat(out).doesNotExist();
+    Files.writeString(routes, "Day 1\nRoute 1: 0 - 1 - 77 - 1 - 0\n");
+    assertThat(irp("check", sample("small.dat"), routes).out()).contains("none found", "77");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "day,route,stop,customer,quantity/1,1,1,1,/1,1,2,2,5 | 2: the stop has no quantity",
+        "day,route,stop,customer,quantity/1,1,1,1,5/1,1,2,2, | 3: the stop has no quantity",
+        "day,route,stop,customer,litres/1,1,1,1,5            | no column 'quantity'"
+      })
+  void someQuantitiesAreNotTakenForNone(String table, String cause, @TempDir Path folder)
+      throws IOException {
+    Invocation run =
+        irp(
+            "check",
+            sample("small.dat"),
+            Files.writeString(folder.resolve("plan.csv"), table.replace('/', '\n')));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+  }
+
+  @Test
+  void theBestQuantitiesKeepEveryRuleAndLoseNothing(@TempDir Path folder) throws IOException {
+    Path instance = folder.resolve("rules.json");
+    Path plan = folder.resolve("plan.json");
+    irp("generate --customers 12 --days 5 --rules all --out", instance);
+    JsonNode solved =
+        irp("solve", instance, "--iterations 3000 --threads 1 --json --out", plan).json();
+    JsonNode checked = irp("check", instance, plan, "--best-quantities --json").json();
+    assertThat(checked.get("quantities").asText()).isEqualTo("best");
+    assertThat(checked.get("violations")).isEmpty();
+    assertThat(checked.get("objective").asDouble())
+        .isLessThanOrEqualTo(solved.get("objective").asDouble());
   }
 
   @Test

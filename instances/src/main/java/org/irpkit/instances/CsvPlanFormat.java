@@ -9,8 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.irpkit.instances.internal.CsvOutput;
 import org.irpkit.instances.internal.FileLimits;
@@ -35,14 +37,13 @@ final class CsvPlanFormat {
   private record Place(int day, int route, int stop) {}
 
   /** A stop as its row gives it. */
-  private record StopRow(int line, int customer, double quantity, String vehicleType) {}
+  private record StopRow(int line, int customer, OptionalDouble quantity, String vehicleType) {}
 
   static StatedPlan read(TextFile file, Instance instance) {
-    Header header = Table.csv(file).header("day", "route", "stop", "customer", "quantity");
+    Header header = Table.csv(file).header("day", "route", "stop", "customer");
     int[] columns =
-        Stream.of("day", "route", "stop", "customer", "quantity")
-            .mapToInt(header::require)
-            .toArray();
+        Stream.of("day", "route", "stop", "customer").mapToInt(header::require).toArray();
+    int quantity = hasOnlyRoutes(header) ? -1 : header.require("quantity");
     Names names = Names.of(instance);
     int vehicleType = header.find("vehicle_type");
     Map<Place, StopRow> stops =
@@ -61,7 +62,9 @@ final class CsvPlanFormat {
           new StopRow(
               row.line(),
               names.customer(row.name(columns[3]), row::error),
-              row.number(columns[4], "the quantity"),
+              quantity < 0 || row.isBlank(quantity)
+                  ? OptionalDouble.empty()
+                  : OptionalDouble.of(row.number(quantity, "the quantity")),
               row.name(vehicleType));
       if (stops.put(place, stop) != null) {
         throw row.error("an earlier row has the same day, route and stop");
@@ -81,16 +84,26 @@ final class CsvPlanFormat {
                             .map(route -> route(file, route, instance, quantities))
                             .toList())
                 .toList());
-    return new StatedPlan(plan, Map.of(), quantities.notes());
+    return quantities.stated(plan, Map.of());
+  }
+
+  /** Any other column might hold the quantities under a name of its own. */
+  private static boolean hasOnlyRoutes(Header header) {
+    return Stream.of("day", "date", "route", "stop", "customer", "vehicle_type", "arrival")
+            .filter(name -> header.find(name) >= 0)
+            .count()
+        == header.row().filled();
   }
 
   private static Route route(
       TextFile file, List<StopRow> entries, Instance instance, PlanQuantities quantities) {
     List<Stop> stops = new ArrayList<>();
     for (StopRow entry : entries) {
+      Function<String, InputException> error = cause -> file.error(entry.line(), cause);
       stops.add(
-          quantities.stop(
-              entry.customer(), entry.quantity(), cause -> file.error(entry.line(), cause)));
+          entry.quantity().isPresent()
+              ? quantities.stop(entry.customer(), entry.quantity().getAsDouble(), error)
+              : quantities.bareStop(entry.customer(), error));
     }
     List<String> types =
         entries.stream()

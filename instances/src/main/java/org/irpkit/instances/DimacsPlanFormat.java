@@ -42,7 +42,8 @@ final class DimacsPlanFormat {
   private static final String DEPOT = "0(?:[.,]0++)?";
   private static final Pattern DAY = Pattern.compile("(?i)day *+" + WHOLE);
   private static final Pattern ROUTE = Pattern.compile("(?i)route *+" + WHOLE + " *+: *+" + DEPOT);
-  private static final Pattern STOP = Pattern.compile(" *+- *+" + WHOLE + " *+\\(([^()]*+)\\)");
+  private static final Pattern STOP =
+      Pattern.compile(" *+- *+" + WHOLE + " *+(?:\\(([^()]*+)\\)|(?=-))");
   private static final Pattern RETURN = Pattern.compile(" *+- *+" + DEPOT);
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
 
@@ -114,6 +115,9 @@ final class DimacsPlanFormat {
       days.add(routes);
     }
     Map<Part, Double> claims = new HashMap<>();
+    if (quantities.areMissing() && text.isEmpty()) {
+      return quantities.stated(new Plan(days), claims);
+    }
     for (Part part : Part.values()) {
       claims.put(
           part,
@@ -131,7 +135,7 @@ final class DimacsPlanFormat {
     advance();
     number("the time in seconds");
     advance();
-    return new StatedPlan(new Plan(days), claims, quantities.notes());
+    return quantities.stated(new Plan(days), claims);
   }
 
   private Route route(int number, PlanQuantities quantities) {
@@ -144,12 +148,13 @@ final class DimacsPlanFormat {
     for (matcher.usePattern(STOP);
         matcher.region(position, text.length()).lookingAt();
         position = matcher.end()) {
-      TableRow quantity = table.row(line, List.of(matcher.group(2).strip()));
+      int customer = Integer.parseInt(matcher.group(1));
+      String given = matcher.group(2);
+      TableRow quantity = table.row(line, List.of(given == null ? "" : given.strip()));
       stops.add(
-          quantities.stop(
-              Integer.parseInt(matcher.group(1)),
-              quantity.number(0, "the quantity"),
-              quantity::error));
+          given == null
+              ? quantities.bareStop(customer, quantity::error)
+              : quantities.stop(customer, quantity.number(0, "the quantity"), quantity::error));
     }
     if (!matcher.usePattern(RETURN).region(position, text.length()).matches()) {
       String rest = text.substring(position).strip();

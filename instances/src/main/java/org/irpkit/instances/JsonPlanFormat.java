@@ -62,10 +62,8 @@ final class JsonPlanFormat {
       }
       days.add(routes);
     }
-    return new StatedPlan(
-        new Plan(days),
-        root.find("costs").map(JsonPlanFormat::claims).orElse(Map.of()),
-        quantities.notes());
+    return quantities.stated(
+        new Plan(days), root.find("costs").map(JsonPlanFormat::claims).orElse(Map.of()));
   }
 
   /** One stop's word is enough, and no two may differ. */
@@ -83,8 +81,10 @@ final class JsonPlanFormat {
   private static Stop stop(TextFile file, JsonValue stop, Names names, PlanQuantities quantities) {
     stop.allowOnly("customer", "quantity", "vehicle_type", "arrival");
     Function<String, InputException> error = cause -> file.error(stop.line(), cause);
-    return quantities.stop(
-        names.customer(stop.get("customer").text(), error), stop.get("quantity").number(), error);
+    int customer = names.customer(stop.get("customer").text(), error);
+    return stop.find("quantity")
+        .map(quantity -> quantities.stop(customer, quantity.number(), error))
+        .orElseGet(() -> quantities.bareStop(customer, error));
   }
 
   private static Map<Part, Double> claims(JsonValue costs) {

@@ -35,13 +35,34 @@ public final class PlanFiles {
     return readAll(path, TextFile.content(path), instance);
   }
 
+  /**
+   * As {@link #readAll}, but also takes a plan in which no stop {@linkplain
+   * StatedPlan#hasQuantities has a quantity}.
+   */
+  public static List<StatedPlan> readRoutes(Path path, Instance instance) {
+    return readRoutes(path, TextFile.content(path), instance);
+  }
+
   static List<StatedPlan> readAll(Path path, byte[] bytes, Instance instance) {
-    return TextFile.isArchive(bytes)
-        ? List.of(CsvPlanFormat.read(PlanWorkbook.stops(path, bytes), instance))
-        : readAll(TextFile.of(path, bytes), instance);
+    return withQuantities(readRoutes(path, bytes, instance));
   }
 
   static List<StatedPlan> readAll(TextFile file, Instance instance) {
+    return withQuantities(readRoutes(file, instance));
+  }
+
+  private static List<StatedPlan> withQuantities(List<StatedPlan> plans) {
+    plans.forEach(StatedPlan::requireQuantities);
+    return plans;
+  }
+
+  private static List<StatedPlan> readRoutes(Path path, byte[] bytes, Instance instance) {
+    return TextFile.isArchive(bytes)
+        ? List.of(CsvPlanFormat.read(PlanWorkbook.stops(path, bytes), instance))
+        : readRoutes(TextFile.of(path, bytes), instance);
+  }
+
+  private static List<StatedPlan> readRoutes(TextFile file, Instance instance) {
     if (JsonValue.isJson(file)) {
       return List.of(JsonPlanFormat.read(file, instance));
     }

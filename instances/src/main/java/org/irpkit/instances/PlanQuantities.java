@@ -8,7 +8,9 @@ import java.util.function.Function;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Limits;
+import org.irpkit.model.Plan;
 import org.irpkit.model.Stop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one plan's quantities into steps, in the order of its days. A solver's noise is rounded
@@ -23,6 +25,8 @@ final class PlanQuantities {
 
   private final Units units;
   private final Map<Integer, Double> carried = new HashMap<>();
+  private boolean anyGiven;
+  private @Nullable InputException firstMissing;
   private int rounded;
   private double largestChange;
 
@@ -31,6 +35,10 @@ final class PlanQuantities {
   }
 
   Stop stop(int customer, double quantity, Function<String, InputException> error) {
+    anyGiven = true;
+    if (firstMissing != null) {
+      throw firstMissing;
+    }
     try {
       return new Stop(customer, units.steps(withoutNoise(customer, quantity)));
     } catch (IllegalArgumentException e) {
@@ -38,8 +46,30 @@ final class PlanQuantities {
     }
   }
 
+  /** A stop for which the file has no quantity. It is an error unless no stop has one. */
+  Stop bareStop(int customer, Function<String, InputException> error) {
+    if (firstMissing == null) {
+      firstMissing =
+          error.apply("the stop has no quantity; irp check finds the best ones if no stop has any");
+    }
+    if (anyGiven) {
+      throw firstMissing;
+    }
+    return new Stop(customer, 0);
+  }
+
+  /** Whether there are stops, and none has a quantity. */
+  boolean areMissing() {
+    return firstMissing != null;
+  }
+
+  /** The plan of these stops, with the costs that its file states. */
+  StatedPlan stated(Plan plan, Map<StatedPlan.Part, Double> claims) {
+    return new StatedPlan(plan, claims, notes(), firstMissing);
+  }
+
   /** A sentence on what was rounded, if anything was. */
-  List<String> notes() {
+  private List<String> notes() {
     return rounded == 0
         ? List.of()
         : List.of(

@@ -11,6 +11,7 @@ import org.irpkit.model.Checker;
 import org.irpkit.model.Costs;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** A plan from a file, with the costs that the file claims for it. */
 public final class StatedPlan {
@@ -44,11 +45,19 @@ public final class StatedPlan {
 
   private final List<String> notes;
 
+  /** Why it is no plan yet, if its stops have no quantities. */
+  private final @Nullable InputException noQuantities;
+
   StatedPlan(Plan plan, Map<Part, Double> claims) {
-    this(plan, claims, List.of());
+    this(plan, claims, List.of(), null);
   }
 
-  StatedPlan(Plan plan, Map<Part, Double> claims, List<String> notes) {
+  StatedPlan(
+      Plan plan,
+      Map<Part, Double> claims,
+      List<String> notes,
+      @Nullable InputException noQuantities) {
+    this.noQuantities = noQuantities;
     this.notes = notes;
     this.plan = plan;
     this.claims = new TreeMap<>(claims);
@@ -56,6 +65,17 @@ public final class StatedPlan {
 
   public Plan plan() {
     return plan;
+  }
+
+  /** False if the file has only routes. Every quantity of {@link #plan} is then 0. */
+  public boolean hasQuantities() {
+    return noQuantities == null;
+  }
+
+  void requireQuantities() {
+    if (noQuantities != null) {
+      throw noQuantities;
+    }
   }
 
   /** A sentence for each way in which the plan differs from its file, as by a solver's noise. */

@@ -114,7 +114,11 @@ public record SingleDepotProblem(
 
   @Override
   public List<CheckedPlan> readPlans(Path path) {
-    List<StatedPlan> plans = PlanFiles.readAll(path, instance);
+    return check(path, PlanFiles.readAll(path, instance));
+  }
+
+  /** Checks the plans that were read from a file. */
+  List<CheckedPlan> check(Path path, List<StatedPlan> plans) {
     plans.forEach(stated -> stated.notes().forEach(note -> warnings.accept(path + ": " + note)));
     return plans.stream()
         .<CheckedPlan>map(
