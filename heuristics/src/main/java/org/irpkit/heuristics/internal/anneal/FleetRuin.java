@@ -1,10 +1,12 @@
 package org.irpkit.heuristics.internal.anneal;
 
-import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.heuristics.internal.state.FlatFleet;
+import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Feature;
+import org.irpkit.model.Instance;
 
 /**
  * {@link DayRuin} under rules. Greedy insertion never opens a dear route, nor changes a route's
@@ -18,6 +20,7 @@ final class FleetRuin {
   /** Room for the stops that a smaller vehicle sheds too. */
   private static final int MOST_STOPS = 2 * MOST_STRUNG;
 
+  // A judgement each.
   private static final double TRADE_CHANCE = 0.2;
   private static final double OPEN_CHANCE = 0.1;
   private static final double LARGEST_FIRST_CHANCE = 0.4;
@@ -25,7 +28,8 @@ final class FleetRuin {
 
   private final Solution solution;
   private final FlatFleet fleet;
-  private final Reinsertion reinsertion;
+  private final SearchPrices prices;
+  private final RuledPlace place;
   private final Dice dice;
   private final LoadShift loadShift;
   private final TypeChange typeChange;
@@ -38,21 +42,35 @@ final class FleetRuin {
   /** The routes that lost or gained a stop. */
   private final int[] changed = new int[2 * MOST_STOPS + 2];
 
+  /**
+   * Whether a move that looks too dear may still be saved: by a change of vehicles at the end, or
+   * by a later stop that bridges a closed road.
+   */
+  private final boolean mayRecover;
+
+  /** What the stops that are out will cost wherever they go. */
+  private double outstanding;
+
   private int count;
   private int changedCount;
 
   FleetRuin(
       Solution solution,
-      Reinsertion reinsertion,
+      SearchPrices prices,
       Dice dice,
       LoadShift loadShift,
       TypeChange typeChange) {
     this.solution = solution;
-    this.reinsertion = reinsertion;
+    this.prices = prices;
+    place = new RuledPlace(solution, prices);
+    fleet = solution.problem.fleet;
+    Instance instance = solution.problem.instance;
+    mayRecover =
+        (fleet.types > 1 && instance.uses(Feature.VEHICLE_COSTS))
+            || instance.uses(Feature.CLOSED_ROADS);
     this.dice = dice;
     this.loadShift = loadShift;
     this.typeChange = typeChange;
-    fleet = solution.problem.fleet;
     strings = new Strings(solution.problem, dice);
     quantities = new long[solution.problem.customers + 1];
   }
@@ -68,6 +86,7 @@ final class FleetRuin {
     }
     long overload = solution.overload();
     count = 0;
+    outstanding = 0;
     changedCount = 0;
     while (count < picked) {
       takeOut(day, removed[count]);
@@ -79,10 +98,17 @@ final class FleetRuin {
     for (int index = dice.chance(OPEN_CHANCE) && open(day, removed[0]) ? 1 : 0;
         index < count;
         index++) {
-      if (!reinsertion.insertVisit(day, removed[index], quantities[removed[index]])) {
+      int customer = removed[index];
+      double room =
+          mayRecover
+              ? Double.POSITIVE_INFINITY
+              : limit - loadShift.energyWithin(overload) - outstanding;
+      place.begin(day, customer, quantities[customer], room);
+      int after = place.find(changed, changedCount);
+      if (after == DayRoutes.NONE) {
         return false;
       }
-      note(routes.route[removed[index]]);
+      putBack(day, customer, after);
     }
     for (int index = 0; fleet.types > 1 && index < changedCount; index++) {
       typeChange.fit(day, changed[index]);
@@ -94,7 +120,20 @@ final class FleetRuin {
     note(solution.days[day].route[customer]);
     quantities[customer] = solution.days[day].quantity[customer];
     removed[count++] = customer;
+    outstanding += ownCost(day, customer);
     solution.remove(day, customer);
+  }
+
+  private void putBack(int day, int customer, int after) {
+    solution.insert(day, customer, after, quantities[customer]);
+    outstanding -= ownCost(day, customer);
+    note(solution.days[day].route[customer]);
+  }
+
+  private double ownCost(int day, int customer) {
+    return solution.problem.visits.cost[customer]
+        + (solution.problem.deliveryPrice(customer, day) - prices.reward)
+            * (double) quantities[customer];
   }
 
   private void note(int vehicle) {
@@ -144,8 +183,7 @@ final class FleetRuin {
     if (idle == DayRoutes.NONE || !fleet.admits(customer, idle)) {
       return false;
     }
-    solution.insert(day, customer, routes.depot(idle), quantities[customer]);
-    note(idle);
+    putBack(day, customer, routes.depot(idle));
     return true;
   }
 }

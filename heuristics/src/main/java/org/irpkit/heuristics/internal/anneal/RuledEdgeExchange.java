@@ -7,6 +7,7 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.RouteTimes;
 import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Feature;
 
 /**
  * {@link EdgeExchange} under rules. Most trials end in constant time, on distance and time warp. A
@@ -15,6 +16,9 @@ import org.irpkit.heuristics.internal.state.Solution;
 final class RuledEdgeExchange implements DayMove {
   /** As in {@link EdgeExchange}. */
   private static final int NEIGHBOURS = 12;
+
+  /** Windows seldom allow stops to be turned round, and it takes long to see. A judgement. */
+  private static final double WINDOWED_REVERSAL_CHANCE = 0.15;
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -28,7 +32,9 @@ final class RuledEdgeExchange implements DayMove {
   private final RouteDraft former;
 
   /** Whether a part of a route is as long when it is turned round. */
-  private final boolean reverses;
+  private final boolean symmetric;
+
+  private final boolean hasWindows;
 
   RuledEdgeExchange(Solution solution, SearchPrices prices, Dice dice) {
     this.solution = solution;
@@ -39,7 +45,8 @@ final class RuledEdgeExchange implements DayMove {
     one = new RouteDraft(solution, prices);
     two = new RouteDraft(solution, prices);
     former = new RouteDraft(solution, prices);
-    reverses = problem.geometry.symmetric;
+    symmetric = problem.geometry.symmetric;
+    hasWindows = problem.instance.uses(Feature.TIME_WINDOWS);
   }
 
   @Override
@@ -50,6 +57,7 @@ final class RuledEdgeExchange implements DayMove {
     }
     int[] neighbours = problem.geometry.neighbours[customer];
     boolean backward = dice.below(2) == 0;
+    boolean reverses = symmetric && (!hasWindows || dice.chance(WINDOWED_REVERSAL_CHANCE));
     int first = backward ? routes.previous[customer] : customer;
     for (int rank = 0; rank < Math.min(NEIGHBOURS, neighbours.length); rank++) {
       int other = neighbours[rank];

@@ -23,6 +23,12 @@ public final class SolutionAnnealer {
   /** With one day there are no days to choose. From trials on vehicle routing instances. */
   private static final double ONE_DAY_CUSTOMER_RUIN_SHARE = 0.2;
 
+  // DS times whole routes, so beyond so many customers it gets a smaller share: 0.35 beat 0.55 on
+  // two generated instances. On one day the share is the effort over the customers, a judgement.
+  private static final int MOST_CHEAPLY_TIMED = 100;
+  private static final double RULED_CUSTOMER_RUIN_SHARE = 0.35;
+  private static final double RULED_ONE_DAY_EFFORT = 30;
+
   /** It beat 0.06 and 0.2 in factorial experiments on DIMACS instances outside the quick set. */
   private static final double FEASIBLE_SHARE = 0.02;
 
@@ -96,12 +102,16 @@ public final class SolutionAnnealer {
             ? new RuledEdgeExchange(solution, prices, dice)
             : new EdgeExchange(solution, prices, dice);
     typeChange = new TypeChange(solution, prices, dice);
-    fleetRuin = new FleetRuin(solution, reinsertion, dice, loadShift, typeChange);
+    fleetRuin = new FleetRuin(solution, prices, dice, loadShift, typeChange);
     spotlight = new Spotlight(problem, dice);
     excessPrice = new PriceControl(problem, scales.price);
     latenessPrice = new PriceControl(problem, scales.latenessPrice);
     double share = reinsertion.allowsWindows() ? WINDOWED_CUSTOMER_RUIN_SHARE : CUSTOMER_RUIN_SHARE;
-    customerRuinShare = problem.days == 1 ? ONE_DAY_CUSTOMER_RUIN_SHARE : share;
+    share = problem.days == 1 ? ONE_DAY_CUSTOMER_RUIN_SHARE : share;
+    double affordable =
+        problem.days == 1 ? RULED_ONE_DAY_EFFORT / problem.customers : RULED_CUSTOMER_RUIN_SHARE;
+    boolean dear = problem.times != null && problem.customers > MOST_CHEAPLY_TIMED;
+    customerRuinShare = dear ? Math.min(share, affordable) : share;
     double ruledShare = problem.times == null ? RULED_FEASIBLE_SHARE : TIMED_FEASIBLE_SHARE;
     feasibleShare = problem.ruled ? ruledShare : FEASIBLE_SHARE;
   }

@@ -2,6 +2,7 @@ package org.irpkit.heuristics.internal.population;
 
 import java.util.Arrays;
 import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.model.Feature;
 
 /**
  * The kinds of instance that the search treats differently, and the temperatures for each. With few
@@ -12,17 +13,27 @@ enum Regime {
   /** Rules make a step dear. From factorial experiments on DIMACS instances without rules. */
   RULED(0.15, 2, 0.93, 0.33, 0.25, 0.8, 0.01),
 
+  /**
+   * Times and fixed costs put high walls between plans. In trials of 8 to 10 s on generated
+   * instances of 200 customers, lone anneals from 5 and 10 did alike, and 1.5% better than from 1.
+   * The other temperatures are a judgement.
+   */
+  LARGE_RULED(0.35, 7, 2, 0.7, 1, 7, 0.1),
+
   /** From factorial experiments on DIMACS instances outside the quick set. */
   FEW_ROUTES(0.1, 2, 1.05, 0.38, 0.35, 0.8, 0.01),
 
   /** From trials of 1 to 6 s on instances with loads of a few pallets, and on 2,000 customers. */
   MANY_ROUTES(0.35, 1, 0.47, 0.17, 0.25, 0.8, 0.04),
 
-  /** Plain vehicle routing. From trials of 3 s on three instances of Uchoa et al. */
+  /** Vehicle routing. From trials of 3 s on three instances of Uchoa et al. */
   ONE_DAY(0.35, 2.5, 1.2, 0.4, 0.5, 2.5, 0.04);
 
   /** In full loads over the horizon. A judgement: the DIMACS instances have fewer. */
   private static final double MOST_OF_FEW_ROUTES = 20;
+
+  /** In customer-days. Under rules, a population won at 420, and a lone anneal at 1,000. */
+  private static final int MOST_FOR_SHORT_ANNEALS = 600;
 
   /** Of the budget. */
   final double raceShare;
@@ -55,18 +66,23 @@ enum Regime {
   }
 
   static Regime of(FlatInstance problem) {
-    if (problem.ruled) {
+    if (problem.ruled && problem.customers * problem.days <= MOST_FOR_SHORT_ANNEALS) {
       return RULED;
     }
     if (problem.days == 1) {
       return ONE_DAY;
     }
+    if (problem.times != null || problem.instance.uses(Feature.VEHICLE_COSTS)) {
+      return LARGE_RULED;
+    }
     double needed =
         Arrays.stream(problem.need).mapToDouble(row -> Math.max(0, row[problem.days - 1])).sum();
-    return needed > MOST_OF_FEW_ROUTES * (double) problem.capacity ? MANY_ROUTES : FEW_ROUTES;
+    return problem.ruled || needed > MOST_OF_FEW_ROUTES * (double) problem.capacity
+        ? MANY_ROUTES
+        : FEW_ROUTES;
   }
 
   boolean needsLongAnneals() {
-    return this == MANY_ROUTES || this == ONE_DAY;
+    return this != RULED && this != FEW_ROUTES;
   }
 }

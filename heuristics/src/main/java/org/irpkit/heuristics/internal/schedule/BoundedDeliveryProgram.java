@@ -54,16 +54,20 @@ final class BoundedDeliveryProgram implements ScheduleProgram {
   private boolean run(
       int customer, CustomerSchedule schedule, SearchPrices prices, boolean mindSupplier) {
     functions.reset();
-    costs[0] = functions.begin();
-    functions.append(0, 0, 0);
+    costs[schedule.first] = functions.begin();
+    starts[schedule.first] = (double) schedule.intakeBefore;
+    functions.append(starts[schedule.first], 0, 0);
     functions.finish();
     long surelyLost = 0;
-    for (int day = 0; day < problem.days; day++) {
+    boolean open = schedule.end == problem.days;
+    for (int day = schedule.first; day < schedule.end; day++) {
       long need = problem.need[customer][day];
-      long required = problem.required[customer][day];
+      long required =
+          open || day < schedule.end - 1 ? problem.required[customer][day] : schedule.intakeAfter;
+      long room = problem.room[customer][day];
       long most =
           Math.min(
-              problem.room[customer][day],
+              open ? room : Math.min(room, schedule.intakeAfter),
               mindSupplier ? schedule.allowance[day] + surelyLost : Long.MAX_VALUE);
       boolean mayLose =
           problem.shortage == Shortage.LOST_SALES
@@ -137,8 +141,8 @@ final class BoundedDeliveryProgram implements ScheduleProgram {
 
   private void traceBack(int customer, CustomerSchedule schedule, double reward) {
     double intake =
-        functions.argumentOfMinimum(costs[problem.days], starts[problem.days], INFINITY, -reward);
-    for (int day = problem.days - 1; day >= 0; day--) {
+        functions.argumentOfMinimum(costs[schedule.end], starts[schedule.end], INFINITY, -reward);
+    for (int day = schedule.end - 1; day >= schedule.first; day--) {
       boolean emptied =
           !Double.isNaN(beforeLoss[day]) && intake == (double) problem.need[customer][day];
       double target = emptied ? beforeLoss[day] : intake;

@@ -6,6 +6,7 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.heuristics.internal.state.VisitRules;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Shortage;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +88,9 @@ public final class Reinsertion {
 
   /** Whether {@link #focus} may leave out days. */
   public boolean allowsWindows() {
-    return !problem.ruled && !problem.orderUpTo && problem.shortage == Shortage.FORBIDDEN;
+    return !problem.instance.uses(Feature.LOCKED_ROUTES)
+        && !problem.orderUpTo
+        && problem.shortage == Shortage.FORBIDDEN;
   }
 
   /**
@@ -108,6 +111,7 @@ public final class Reinsertion {
       solution.removeEverywhere(customer);
       return;
     }
+    supplier.expectInWindow(customer);
     long intake = 0;
     for (int day = 0; day < schedule.first; day++) {
       intake += solution.days[day].quantity[customer];
@@ -186,6 +190,7 @@ public final class Reinsertion {
   public void abandon(int customer) {
     if (windowed) {
       keepBackInWindow(customer, -1);
+      supplier.stopExpecting(customer);
     } else {
       supplier.release(customer);
     }
@@ -227,19 +232,6 @@ public final class Reinsertion {
       detourFactor = 1;
       distorted = false;
     }
-  }
-
-  /**
-   * Adds one visit with a given quantity where it costs least, overload included, if any route may
-   * take it.
-   */
-  public boolean insertVisit(int day, int customer, long quantity) {
-    find(day, customer, quantity);
-    if (schedule.options[day].count == 0) {
-      return false;
-    }
-    place(day, customer, quantity);
-    return true;
   }
 
   private void find(int day, int customer, long largest) {

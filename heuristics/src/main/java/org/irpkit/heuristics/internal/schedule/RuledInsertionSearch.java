@@ -165,7 +165,8 @@ final class RuledInsertionSearch {
       times.prepare(day, vehicle);
       former = times.of(day, vehicle);
     }
-    double hope = priced(-former, roughPrice);
+    double hope =
+        problem.times != null && problem.times.hasShortcuts ? priced(-former, roughPrice) : 0;
     int depot = routes.depot(vehicle);
     double best = Double.POSITIVE_INFINITY;
     bestDistance = 0;

@@ -49,7 +49,21 @@ final class SupplierShare {
 
   void release(int customer) {
     keepBack(customer, -1);
-    for (int day = 0; expectedOf.length > 0 && day < problem.days; day++) {
+    stopExpecting(customer);
+  }
+
+  /** Call it just before the customer's visits in a window of days go. */
+  void expectInWindow(int customer) {
+    long taken = 0;
+    for (int day = schedule.first; expectedOf.length > 0 && day < schedule.end; day++) {
+      taken += solution.days[day].quantity[customer];
+      expectedOf[customer][day] = taken;
+      expected[day] += taken;
+    }
+  }
+
+  void stopExpecting(int customer) {
+    for (int day = schedule.first; expectedOf.length > 0 && day < schedule.end; day++) {
       expected[day] -= expectedOf[customer][day];
     }
   }
@@ -58,10 +72,11 @@ final class SupplierShare {
   boolean findSurplus() {
     boolean any = false;
     long shipped = 0;
-    for (int day = 0; expectedOf.length > 0 && day < problem.days; day++) {
+    for (int day = 0; expectedOf.length > 0 && day < schedule.end; day++) {
       shipped += solution.days[day].shipped();
-      schedule.surplus[day] = problem.supply[day] - problem.ceiling - shipped - expected[day];
-      any |= schedule.surplus[day] > 0;
+      long surplus = problem.supply[day] - problem.ceiling - shipped - expected[day];
+      schedule.surplus[day] = surplus + schedule.intakeBefore;
+      any |= day >= schedule.first && surplus > 0;
     }
     return any;
   }

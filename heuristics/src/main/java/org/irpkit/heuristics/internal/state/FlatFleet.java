@@ -57,7 +57,10 @@ public final class FlatFleet {
     capacity = each.stream().mapToLong(VehicleType::capacity).toArray();
     fixedCost = each.stream().mapToDouble(VehicleType::fixedCost).toArray();
     distanceCost = each.stream().mapToDouble(VehicleType::distanceCost).toArray();
-    maximumDuration = each.stream().mapToDouble(VehicleType::maximumDuration).toArray();
+    maximumDuration =
+        each.stream()
+            .mapToDouble(kind -> Math.min(FlatTimes.NEVER, kind.maximumDuration()))
+            .toArray();
     admitted = new boolean[customers + 1][types];
     for (int customer = 1; customer <= customers; customer++) {
       for (int kind = 0; kind < types; kind++) {

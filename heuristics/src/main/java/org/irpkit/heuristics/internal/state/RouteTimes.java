@@ -1,5 +1,7 @@
 package org.irpkit.heuristics.internal.state;
 
+import static org.irpkit.heuristics.internal.state.TimeSegment.positive;
+
 import java.util.Arrays;
 
 /**
@@ -14,6 +16,7 @@ public final class RouteTimes {
 
   private final DayRoutes[] days;
   private final FlatFleet fleet;
+  private final FlatTimes times;
   private final TimeSegment segment;
 
   /** By day and node: from the supplier through the node, and from the node to the supplier. */
@@ -40,6 +43,7 @@ public final class RouteTimes {
 
   RouteTimes(FlatInstance problem, FlatTimes times, DayRoutes[] days) {
     this.days = days;
+    this.times = times;
     fleet = problem.fleet;
     segment = new TimeSegment(times);
     heads = new double[days.length][TimeSegment.SIZE * days[0].next.length];
@@ -82,13 +86,35 @@ public final class RouteTimes {
     }
   }
 
-  /** The lateness of a prepared route, if it visited a customer right after one of its nodes. */
+  /**
+   * The lateness of a prepared route, if it visited a customer right after one of its nodes. These
+   * are two joins of {@link TimeSegment}, written out because the search spends most time here.
+   */
   public double withVisit(int day, int after, int customer) {
     DayRoutes routes = days[day];
-    segment.load(heads[day], after);
-    segment.append(after, customer);
-    segment.append(customer, routes.next[after], tails[day]);
-    return segment.lateness(fleet.maximumDuration[routes.route[after]]);
+    int next = routes.next[after];
+    double[] head = heads[day];
+    double[] tail = tails[day];
+    int left = TimeSegment.SIZE * after;
+    int right = TimeSegment.SIZE * next;
+    double earliest = head[left + 2];
+    double latest = head[left + 3];
+    double offset = head[left] - head[left + 1] + times.travelInto(customer, after);
+    double from = times.opens[customer] - offset;
+    double until = times.closes[customer] - offset;
+    double waiting = positive(from - latest);
+    double late = positive(earliest - until);
+    earliest += positive(from - earliest) - waiting;
+    latest = Math.min(until, latest) + late;
+    offset += times.service[customer] + waiting - late + times.travel(customer, next);
+    double warp = head[left + 1] + late;
+    double duration = offset + warp + positive(tail[right + 2] - offset - latest) + tail[right];
+    double lateness =
+        warp
+            + positive(earliest + offset - tail[right + 3])
+            + tail[right + 1]
+            + positive(duration - fleet.maximumDuration[routes.route[after]]);
+    return lateness > times.noise ? lateness : 0;
   }
 
   /** The time warp of one prepared route's head through a node, and another's tail from a node. */

@@ -69,19 +69,16 @@ public final class TimeSegment {
   private void join(
       double travel, double nextDuration, double nextWarp, double nextEarliest, double nextLatest) {
     double offset = duration - warp + travel;
-    double from = nextEarliest - offset;
-    double until = nextLatest - offset;
-    duration += travel + nextDuration;
-    warp += nextWarp;
-    if (from > latest) {
-      duration += from - latest;
-      earliest = latest;
-    } else if (until < earliest) {
-      warp += earliest - until;
-      latest = earliest;
-    } else {
-      earliest = from > earliest ? from : earliest;
-      latest = until < latest ? until : latest;
-    }
+    double waiting = positive(nextEarliest - offset - latest);
+    double late = positive(earliest + offset - nextLatest);
+    duration += travel + nextDuration + waiting;
+    warp += nextWarp + late;
+    earliest += positive(nextEarliest - offset - earliest) - waiting;
+    latest = Math.min(nextLatest - offset, latest) + late;
+  }
+
+  /** {@code max(0, value)} for a finite value, exactly and without a branch. */
+  static double positive(double value) {
+    return 0.5 * (value + Math.abs(value));
   }
 }

@@ -25,6 +25,9 @@ class RegimeTest {
     assertThat(of(usual.withDays(30))).isEqualTo(Regime.MANY_ROUTES);
     assertThat(of(usual.withDays(1))).isEqualTo(Regime.ONE_DAY);
     assertThat(of(usual.withRules(Set.of(Feature.VISIT_COSTS)))).isEqualTo(Regime.RULED);
+    InstanceGenerator large = usual.withCustomers(120);
+    assertThat(of(large.withRules(Set.of(Feature.VISIT_COSTS)))).isEqualTo(Regime.MANY_ROUTES);
+    assertThat(of(large.withRules(Set.of(Feature.TIME_WINDOWS)))).isEqualTo(Regime.LARGE_RULED);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.irpkit.heuristics.internal.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.state.DayRoutes;
@@ -10,8 +11,10 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Plans;
 import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
+import org.irpkit.model.Feature;
 import org.irpkit.model.Plan;
 import org.irpkit.model.testing.TinyInstances;
+import org.irpkit.model.testing.TinyRules;
 import org.junit.jupiter.api.Test;
 
 /** DS on a window of days, against brute force over the quantities and places. */
@@ -21,11 +24,25 @@ class WindowTest {
 
   @Test
   void findsTheBestScheduleThatLeavesTheOtherDaysAlone() {
+    assertThat(compare()).isGreaterThan(200);
+  }
+
+  @Test
+  void doesSoWhereDeliveriesHaveAFloor() {
+    assertThat(compare(Feature.MINIMUM_DELIVERY, Feature.SUPPLIER_MAXIMUM_LEVEL))
+        .isGreaterThan(100);
+  }
+
+  /** Returns on how many instances. */
+  private static int compare(Feature... rules) {
     int compared = 0;
     for (int seed = 0; seed < 600; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Solution solution =
-          new Solution(new FlatInstance(TinyInstances.random(seed, 4, DAYS, seed % 2 == 0)));
+          new Solution(
+              FlatInstance.withRules(
+                  TinyRules.with(
+                      TinyInstances.random(seed, 4, DAYS, seed % 2 == 0), seed, List.of(rules))));
       SearchPrices prices = new SearchPrices(random.nextInt(1, 9));
       Reinsertion reinsertion = Reinsertion.exact(solution, prices);
       if (!IntStream.rangeClosed(1, 4).allMatch(reinsertion::reschedule) || isOverdrawn(solution)) {
@@ -55,7 +72,7 @@ class WindowTest {
       }
       compared++;
     }
-    assertThat(compared).isGreaterThan(200);
+    return compared;
   }
 
   private static double stockEnergy(Solution solution, SearchPrices prices) {
@@ -63,7 +80,7 @@ class WindowTest {
   }
 
   private static boolean isOverdrawn(Solution solution) {
-    return solution.excess() > solution.overload();
+    return solution.excess() > solution.overload() + solution.overflow();
   }
 
   /** Before the horizon's end, the window must deliver as much as it did. */
