@@ -7,8 +7,10 @@ import static org.irpkit.cli.Invocation.sample;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,6 +47,49 @@ class BoundCommandTest {
     double optimum = exact.get("objective").asDouble();
     JsonNode bound = irp("bound", SMALL, variant, "--iterations 50 --json").json();
     assertThat(bound.get("lower_bound").asDouble()).isBetween(0.8 * optimum, optimum + 1e-6);
+  }
+
+  @Test
+  void branchesByDefaultAndSaysWhatGaveTheBound() throws IOException {
+    JsonNode tree = irp("bound", SMALL, "--iterations 999 --threads 2 --json").json();
+    assertThat(tree.get("converged").asBoolean()).isTrue();
+    assertThat(tree.get("lower_bound").asDouble())
+        .isCloseTo(tree.get("best_plan").asDouble(), within(0.01));
+    assertThat(tree.get("stages").findValuesAsText("stage"))
+        .contains("two-index root", "routes root");
+    JsonNode root = irp("bound", SMALL, "--iterations 999 --formulation two-index --json").json();
+    assertThat(root.has("stages")).isFalse();
+    assertThat(root.get("lower_bound").asDouble())
+        .isLessThan(tree.get("lower_bound").asDouble() - 1);
+    assertThat(irp("bound", SMALL, "--iterations 3 --formulation routes").out())
+        .contains("routes, stopped after 0 nodes", "routes root")
+        .doesNotContain("two-index");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "ils"})
+  void solveStopsAtTheGapAndTheReportShowsIt(String method, @TempDir Path folder)
+      throws IOException {
+    Path page = folder.resolve("report.html");
+    JsonNode result =
+        irp("solve", SMALL, "--gap 20 --time 30 --json --method", method, "--report", page).json();
+    double objective = result.get("objective").asDouble();
+    assertThat(result.get("status").asText()).isEqualTo("feasible");
+    assertThat(result.get("lower_bound").asDouble()).isBetween(0.8 * objective, objective - 1);
+    assertThat(Files.readString(page).contains(result.get("lower_bound").asText())).isTrue();
+    assertThat(irp("solve", SMALL, "--gap 100").err()).contains("under 100 percent");
+    assertThat(irp("solve", sample("network-small.json"), "--gap 1").err())
+        .contains("--gap is for single-depot");
+  }
+
+  @Test
+  void poolsTheRoutesOfTheRouteLp(@TempDir Path folder) throws IOException {
+    Path pool = folder.resolve("pool.json");
+    JsonNode result =
+        irp("pool", SMALL, "--method pricing --iterations 99 --json --out", pool).json();
+    assertThat(result.get("origins").get("pricing").asInt()).isGreaterThan(3);
+    assertThat(irp("solve", SMALL, "--iterations 1 --method path-flow --pool", pool).status())
+        .isZero();
   }
 
   @Test

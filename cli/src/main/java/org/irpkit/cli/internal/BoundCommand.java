@@ -13,7 +13,9 @@ import org.irpkit.cli.internal.network.NetworkProblem;
 import org.irpkit.heuristics.network.FlowBound;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.matheuristic.bound.Bound;
+import org.irpkit.matheuristic.bound.BranchCutAndPrice;
 import org.irpkit.matheuristic.bound.CuttingPlanes;
+import org.irpkit.matheuristic.bound.MasterChoice;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Instance;
@@ -39,6 +41,16 @@ import picocli.CommandLine.Parameters;
     description =
         "Prove a lower bound, and a plan's gap to it. Ctrl-C ends the run and keeps the bound so far.")
 public final class BoundCommand implements Callable<Integer> {
+  /** The values of {@code --formulation}: the route master, and each {@link FormulationName}. */
+  enum Model {
+    ROUTES,
+    TWO_INDEX,
+    ARCHETTI,
+    VEHICLE_FLOW,
+    PATH_FLOW,
+    RIRP
+  }
+
   @Parameters(paramLabel = "INSTANCE", description = "An instance in any format, of either family.")
   private Path instance;
 
@@ -46,8 +58,8 @@ public final class BoundCommand implements Callable<Integer> {
       names = "--formulation",
       paramLabel = "NAME",
       description =
-          "two-index (default), archetti, vehicle-flow, rirp, or path-flow over all routes.")
-  private @Nullable FormulationName formulation;
+          "routes, with its tree; or the root alone of two-index, archetti, vehicle-flow, rirp, or path-flow over all routes. By default irp chooses, and branches.")
+  private @Nullable Model formulation;
 
   @Mixin private CutsOption cuts;
 
@@ -55,15 +67,10 @@ public final class BoundCommand implements Callable<Integer> {
   private @Nullable Path planFile;
 
   @Mixin private BudgetOptions budgetOptions = new BudgetOptions(60);
+  @Mixin private SearchOptions search;
   @Mixin private MipSolverOption mipSolver;
   @Mixin private Output output;
   @Mixin private InstanceOptions instanceOptions;
-
-  /**
-   * A bound of either family: infinite if there is no plan. The details are for scripts and people.
-   */
-  private record Proven(
-      double value, double seconds, Map<String, Object> fields, List<String> lines) {}
 
   @Override
   public Integer call() {
@@ -77,14 +84,17 @@ public final class BoundCommand implements Callable<Integer> {
         return ExitStatus.NO_PLAN;
       }
     }
-    Proven proven;
+    ProvenBound proven;
     try (Interruption interruption = Interruption.watch(output.err())) {
       Budget budget = budgetOptions.budget().withCancellation(interruption.cancellation());
       try (ProgressDisplay progress = output.progress(budget)) {
-        proven =
-            problem instanceof NetworkProblem network
-                ? byFlows(network.network(), budget)
-                : byCuttingPlanes(((SingleDepotProblem) problem).instance(), budget, progress);
+        if (problem instanceof NetworkProblem network) {
+          proven = byFlows(network.network(), budget);
+        } else if (formulation == Model.ROUTES || (formulation == null && !cuts.isGiven())) {
+          proven = byTree(((SingleDepotProblem) problem).instance(), plan, budget, progress);
+        } else {
+          proven = byCuttingPlanes(((SingleDepotProblem) problem).instance(), budget, progress);
+        }
       }
     }
     if (plan != null) {
@@ -99,7 +109,7 @@ public final class BoundCommand implements Callable<Integer> {
     return status == Status.INFEASIBLE ? ExitStatus.NO_PLAN : ExitStatus.SUCCESS;
   }
 
-  private Proven byFlows(Network network, Budget budget) {
+  private ProvenBound byFlows(Network network, Budget budget) {
     if (formulation != null || cuts.isGiven()) {
       throw new IllegalArgumentException(
           "--formulation and --cuts are for single-depot instances, and this is a network");
@@ -109,27 +119,37 @@ public final class BoundCommand implements Callable<Integer> {
     List<String> lines = new ArrayList<>();
     lines.add(Figures.line("Formulation", "flow, a minimum-cost flow for each commodity"));
     lines.addAll(outcome.notes());
-    return new Proven(
+    return new ProvenBound(
         outcome.lowerBound().orElse(0),
         outcome.seconds(),
         Json.object("formulation", "flow", "notes", outcome.notes()),
         lines);
   }
 
-  private Proven byCuttingPlanes(Instance single, Budget budget, ProgressDisplay progress) {
+  private ProvenBound byTree(
+      Instance single, @Nullable CheckedPlan plan, Budget budget, ProgressDisplay progress) {
+    SolveOptions options = search.options().withListener(progress);
+    if (plan instanceof SingleDepotPlan known) {
+      options = options.withInitial(known.plan());
+    }
+    return ProvenBound.of(
+        new BranchCutAndPrice(mipSolver.solver())
+            .withMaster(formulation == null ? MasterChoice.AUTOMATIC : MasterChoice.ROUTES)
+            .withFamilies(cuts.familiesOr(CutFamilies.all()))
+            .bound(single, budget, options));
+  }
+
+  private ProvenBound byCuttingPlanes(Instance single, Budget budget, ProgressDisplay progress) {
     Deadline deadline = budget.start();
     CuttingPlanes loop =
         new CuttingPlanes(mipSolver.solver()).withFamilies(cuts.familiesOr(CutFamilies.all()));
     List<String> reasons = Diagnosis.of(single).reasons();
     if (!reasons.isEmpty()) {
-      return new Proven(
-          Double.POSITIVE_INFINITY,
-          deadline.elapsedSeconds(),
-          Json.object("notes", reasons),
-          reasons);
+      return ProvenBound.noted(Double.POSITIVE_INFINITY, deadline.elapsedSeconds(), reasons);
     }
     Formulation model =
-        Objects.requireNonNullElse(formulation, FormulationName.TWO_INDEX).build(single);
+        FormulationName.valueOf(Objects.requireNonNullElse(formulation, Model.TWO_INDEX).name())
+            .build(single);
     Bound bound =
         loop.withListener(
                 step ->
@@ -140,73 +160,7 @@ public final class BoundCommand implements Callable<Integer> {
                             step.objective(),
                             step.lowerBound())))
             .bound(model, budget.withSeconds(deadline.remainingSeconds()));
-    Map<String, Object> fields =
-        Json.object(
-            "formulation",
-            model.name(),
-            "iterations",
-            bound.rounds(),
-            "converged",
-            bound.converged(),
-            "notes",
-            bound.notes());
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        Figures.line(
-            "Formulation",
-            model.name()
-                + ", "
-                + (bound.converged()
-                    ? "converged"
-                    : bound.notes().isEmpty() ? "stopped" : "ended early")
-                + " after "
-                + Figures.count(bound.rounds(), "LP")));
-    if (!bound.provesInfeasibility()) {
-      fields.put("relaxation", bound.relaxation());
-      fields.put(
-          "cuts",
-          bound.families().stream()
-              .map(
-                  part ->
-                      Json.object(
-                          "family",
-                          part.family(),
-                          "added",
-                          part.cuts(),
-                          "binding",
-                          part.binding(),
-                          "bound",
-                          part.bound()))
-              .toList());
-      lines.addAll(table(bound));
-    }
-    lines.addAll(bound.notes());
-    return new Proven(bound.value(), deadline.elapsedSeconds(), fields, lines);
-  }
-
-  private static List<String> table(Bound bound) {
-    String format = "%-22s %8s %8s %14s %12s";
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        String.format(Locale.ROOT, format, "Cut family", "added", "binding", "bound", "gain"));
-    lines.add(
-        String.format(Locale.ROOT, format, "  none", "", "", Figures.value(bound.relaxation()), "")
-            .stripTrailing());
-    double before = bound.relaxation();
-    for (Bound.Contribution part : bound.families()) {
-      String gain = Figures.valueBeside(part.bound() - before, bound.value());
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              format,
-              "  " + part.family(),
-              part.cuts(),
-              part.binding(),
-              Figures.value(part.bound()),
-              gain));
-      before = part.bound();
-    }
-    return lines;
+    return ProvenBound.of(bound, model.name(), deadline.elapsedSeconds());
   }
 
   private static Status status(double bound, @Nullable CheckedPlan plan) {
@@ -218,12 +172,9 @@ public final class BoundCommand implements Callable<Integer> {
   }
 
   /** A bound that a checked plan contradicts gives way to 0, which no cost is below. */
-  private static Proven against(double objective, Proven proven) {
+  private static ProvenBound against(double objective, ProvenBound proven) {
     return Claims.contradiction(proven.value(), objective)
-        .map(
-            warning ->
-                new Proven(
-                    0, proven.seconds(), Json.object("notes", List.of(warning)), List.of(warning)))
+        .map(warning -> ProvenBound.noted(0, proven.seconds(), List.of(warning)))
         .orElse(proven);
   }
 
@@ -240,7 +191,7 @@ public final class BoundCommand implements Callable<Integer> {
     }
   }
 
-  private void printJson(Status status, Proven proven, @Nullable CheckedPlan plan) {
+  private void printJson(Status status, ProvenBound proven, @Nullable CheckedPlan plan) {
     Map<String, Object> result = Json.object("status", status);
     result.put("objective", null);
     if (plan != null) {
@@ -259,7 +210,7 @@ public final class BoundCommand implements Callable<Integer> {
   }
 
   private void printText(
-      LoadedProblem problem, Status status, Proven proven, @Nullable CheckedPlan plan) {
+      LoadedProblem problem, Status status, ProvenBound proven, @Nullable CheckedPlan plan) {
     PrintWriter text = output.out();
     text.println(Figures.line("Instance", problem.description()));
     proven.lines().forEach(text::println);

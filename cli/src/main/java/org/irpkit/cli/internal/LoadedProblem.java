@@ -31,6 +31,7 @@ public interface LoadedProblem {
    * What to run.
    *
    * @param options the seed, threads and listener; the initial plan and the pool come from files
+   * @param gap the percentage within which a proof ends the run
    */
   record Request(
       String method,
@@ -39,7 +40,8 @@ public interface LoadedProblem {
       Budget budget,
       SolveOptions options,
       @Nullable Path initial,
-      @Nullable Path pool) {}
+      @Nullable Path pool,
+      @Nullable Double gap) {}
 
   /** What a run gave. There is a plan if the outcome says so. */
   record Solution(Outcome outcome, Optional<CheckedPlan> plan) {}

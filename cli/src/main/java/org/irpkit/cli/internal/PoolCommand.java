@@ -49,7 +49,8 @@ public final class PoolCommand implements Callable<Integer> {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "hgs (default), auto, path-flow, two-stage, ils or exact.")
+      description =
+          "hgs (default), auto, path-flow, two-stage, ils, exact, or pricing for the routes of the route LP.")
   private String method = "hgs";
 
   @Option(
@@ -83,7 +84,7 @@ public final class PoolCommand implements Callable<Integer> {
   public Integer call() {
     instanceOptions.requireWritable(out, instanceFile, initial);
     instanceOptions.requireWritable(planFile, instanceFile, out, earlier);
-    Solver solver = Methods.create(method, settings, mipSolver.solver());
+    Solver solver = solver();
     Instance instance = instanceOptions.readSingleDepot(instanceFile);
     RoutePool pool = new RoutePool(instance, size);
     if (earlier != null) {
@@ -109,6 +110,16 @@ public final class PoolCommand implements Callable<Integer> {
       print(instance, result, pool);
       return result.hasPlan() ? ExitStatus.SUCCESS : ExitStatus.NO_PLAN;
     }
+  }
+
+  private Solver solver() {
+    if (!method.equals(PricedPool.NAME)) {
+      return Methods.create(method, settings, mipSolver.solver());
+    }
+    if (!settings.isEmpty()) {
+      throw new IllegalArgumentException(method + " has no parameters, so --set cannot be given");
+    }
+    return new PricedPool(mipSolver.solver());
   }
 
   private void print(Instance instance, Result result, RoutePool pool) {

@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.instances.InstanceLabels;
 import org.irpkit.instances.PlanFiles;
 import org.irpkit.instances.PoolFiles;
 import org.irpkit.instances.StatedPlan;
 import org.irpkit.instances.internal.Decimals;
 import org.irpkit.matheuristic.Methods;
+import org.irpkit.matheuristic.bound.BranchCutAndPrice;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Feature;
 import org.irpkit.model.Instance;
@@ -103,6 +106,14 @@ public record SingleDepotProblem(
     }
     Solver solver =
         Methods.create(request.method(), request.settings(), request.mipSolver().solver());
+    if (request.gap() != null) {
+      BranchCutAndPrice tree =
+          new BranchCutAndPrice(request.mipSolver().solver()).withGap(request.gap());
+      // These two would start a proof of their own.
+      boolean proves =
+          request.settings().isEmpty() && Set.of("auto", "exact").contains(request.method());
+      solver = proves ? tree : tree.withHeuristic(solver);
+    }
     Result result = solver.solve(instance, request.budget(), options);
     return new Solution(
         result,

@@ -66,6 +66,13 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private SearchOptions search;
 
   @Option(
+      names = "--gap",
+      paramLabel = "PERCENT",
+      description =
+          "Prove bounds beside the search, and stop once the plan is this close to optimal.")
+  private @Nullable Double gap;
+
+  @Option(
       names = "--initial",
       paramLabel = "PLAN",
       description = "Start from this plan. If it is feasible, the result is no worse.")
@@ -144,7 +151,8 @@ public final class SolveCommand implements Callable<Integer> {
                     budget,
                     search.options().withListener(progress).withAssertions(assertions),
                     initial,
-                    pool));
+                    pool,
+                    gap));
       }
       finish(problem, solution, progress.history());
       return solution.outcome().hasPlan() ? ExitStatus.SUCCESS : ExitStatus.NO_PLAN;

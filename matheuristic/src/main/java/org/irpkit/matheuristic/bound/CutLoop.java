@@ -1,14 +1,19 @@
 package org.irpkit.matheuristic.bound;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import org.irpkit.matheuristic.internal.tree.ObjectiveScale;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.UnsupportedInstanceException;
 import org.irpkit.model.cut.CutFamilies;
 import org.irpkit.model.cut.CutFamily;
 import org.irpkit.model.cut.Separator;
+import org.irpkit.model.formulation.Cut;
 import org.irpkit.model.formulation.Formulation;
 import org.irpkit.model.internal.Bounds;
 import org.irpkit.model.mip.Expression;
@@ -86,14 +91,16 @@ final class CutLoop implements AutoCloseable {
   /**
    * Cuts until the bound stops rising or the budget ends.
    *
-   * @param incumbent the objective of a known plan, or infinity
+   * @param incumbent the objective from which on a bound is of no interest, or infinity
+   * @param pause asked before each LP; after a pause the loop can be run again
    */
-  void run(double incumbent, DoubleConsumer listener) {
-    while (!converged && !deadline.isSpent(rounds())) {
+  void run(double incumbent, DoubleConsumer listener, BooleanSupplier pause) {
+    while (!converged && !deadline.isSpent(rounds()) && !pause.getAsBoolean()) {
       MipStatus status = relaxation.solve(deadline);
       if (status != MipStatus.OPTIMAL) {
         converged = status == MipStatus.INFEASIBLE;
-        bound = converged ? Double.POSITIVE_INFINITY : bound;
+        double partial = Bounds.roundedDown(scale.bound(relaxation.unfinishedBound(), ratio));
+        bound = converged ? Double.POSITIVE_INFINITY : Math.max(bound, partial);
         if (!converged && !deadline.hasPassed()) {
           notes.add(
               "Warning: the bound ended early, since LP "
@@ -117,13 +124,18 @@ final class CutLoop implements AutoCloseable {
     }
   }
 
+  /** Without a pause. */
+  void run(double incumbent, DoubleConsumer listener) {
+    run(incumbent, listener, () -> false);
+  }
+
   long rounds() {
     return history.size();
   }
 
   /** A bound on the plans in which a variable, whose lower bound is 0, is at least 1. */
   double boundWith(Variable variable) {
-    Prices prices = relaxation.prices();
+    LagrangianBound prices = relaxation.prices();
     return scale.bound(prices.bound() + Math.max(0, prices.reducedCost(variable)), pricedRatio);
   }
 
@@ -132,6 +144,15 @@ final class CutLoop implements AutoCloseable {
     return history.isEmpty() || bound == Double.POSITIVE_INFINITY
         ? Optional.empty()
         : Optional.of(relaxation.solution());
+  }
+
+  /** The cuts that the last LP solution rests on, by family. */
+  Map<String, List<Cut>> bindingCuts() {
+    Map<String, List<Cut>> cuts = new LinkedHashMap<>();
+    for (ActiveCut cut : relaxation.bindingCuts()) {
+      cuts.computeIfAbsent(families.get(cut.family).name(), name -> new ArrayList<>()).add(cut.cut);
+    }
+    return cuts;
   }
 
   Bound result() {

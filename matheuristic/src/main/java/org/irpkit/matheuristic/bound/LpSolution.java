@@ -16,14 +16,18 @@ import org.irpkit.model.mip.Variable;
  */
 public final class LpSolution {
   private final Assignment point;
-  private final Prices prices;
+  private final LagrangianBound prices;
   private final Map<String, Double> rowDuals = new HashMap<>();
   private final Map<Cut, Double> cutDuals = new HashMap<>();
   private final List<Cut> cuts = new ArrayList<>();
 
   /** The duals are those of the rows, then those of the cuts. */
   LpSolution(
-      List<Row> rows, List<ActiveCut> active, Assignment point, double[] duals, Prices prices) {
+      List<Row> rows,
+      List<ActiveCut> active,
+      Assignment point,
+      double[] duals,
+      LagrangianBound prices) {
     this.point = point;
     this.prices = prices;
     for (int row = 0; row < rows.size(); row++) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.irpkit.model.Budget;
 import org.irpkit.model.Deadline;
 import org.irpkit.model.Instance;
 import org.irpkit.model.formulation.Cut;
@@ -47,6 +48,9 @@ final class Relaxation implements AutoCloseable {
   /** Each solve sees about ten powers of ten of the costs, which span fewer than forty. */
   private static final int MOST_RESCALINGS = 3;
 
+  /** Fewer pivots take no longer than the bound that follows them; a judgement. */
+  private static final long SHORTEST_STRETCH = 300;
+
   private final Formulation model;
   private final Mip mip;
   private final LinearProgram lp;
@@ -62,11 +66,14 @@ final class Relaxation implements AutoCloseable {
   private final List<ActiveCut> cuts = new ArrayList<>();
   private final List<ActiveCut> pool = new ArrayList<>();
   private int neighbours = NEIGHBOURS;
+  private double pivotsPerSecond;
+  private double longestSolve;
+  private double unfinished = Double.NEGATIVE_INFINITY;
 
   private Assignment point = new Assignment();
   private List<List<Leg>> support = List.of();
   private List<ActiveCut> binding = List.of();
-  private Prices prices;
+  private LagrangianBound prices;
   private double[] rowDuals = {};
   private List<ActiveCut> pricedCuts = List.of();
 
@@ -82,7 +89,7 @@ final class Relaxation implements AutoCloseable {
             .toArray();
     column = new int[mip.variables().size()];
     Arrays.fill(column, -1);
-    prices = new Prices(model, mip, scaling.ranges(), cuts, new double[mip.rows().size()]);
+    prices = new LagrangianBound(model, mip, scaling.ranges(), cuts, new double[mip.rows().size()]);
     for (int day = 0; day < model.instance().days(); day++) {
       legs.add(new ArrayList<>());
     }
@@ -106,6 +113,7 @@ final class Relaxation implements AutoCloseable {
 
   /** Infeasible only if the LP over all columns is, by a checked ray. */
   MipStatus solve(Deadline deadline) {
+    unfinished = Double.NEGATIVE_INFINITY;
     MipStatus status = solveOverEnoughColumns(deadline);
     for (int tries = 0; status == MipStatus.OPTIMAL && tries < MOST_RESCALINGS; tries++) {
       Assignment found = new Assignment(values());
@@ -121,11 +129,8 @@ final class Relaxation implements AutoCloseable {
           legs.stream()
               .map(day -> day.stream().filter(leg -> all[leg.variable().index()] > 1e-9).toList())
               .toList();
-      double[] duals = lp.duals();
-      Arrays.setAll(
-          duals,
-          row -> duals[row] * (row < rowFactors.length ? rowFactors[row] : 1) / costScale.factor());
-      prices = new Prices(model, mip, scaling.ranges(), cuts, duals);
+      double[] duals = duals();
+      prices = new LagrangianBound(model, mip, scaling.ranges(), cuts, duals);
       rowDuals = duals;
       pricedCuts = List.copyOf(cuts);
       for (int index = 0; index < cuts.size(); index++) {
@@ -138,13 +143,49 @@ final class Relaxation implements AutoCloseable {
   }
 
   private MipStatus solveOverEnoughColumns(Deadline deadline) {
-    MipStatus status = lp.solve(deadline.slice(Double.POSITIVE_INFINITY));
+    MipStatus status = solveInTime(deadline);
     while (status != MipStatus.OPTIMAL && columns.size() < column.length && !deadline.hasPassed()) {
       neighbours *= 2;
       addColumns(near());
-      status = lp.solve(deadline.slice(Double.POSITIVE_INFINITY));
+      status = solveInTime(deadline);
     }
     return status;
+  }
+
+  /** Near the deadline a solve goes in stretches, since the duals between them give bounds too. */
+  private MipStatus solveInTime(Deadline deadline) {
+    while (true) {
+      double started = deadline.elapsedSeconds();
+      Budget budget = deadline.slice(Double.POSITIVE_INFINITY);
+      if (pivotsPerSecond > 0 && budget.timeLimit() < 2 * longestSolve) {
+        budget =
+            budget.withIterations(
+                Math.max(SHORTEST_STRETCH, (long) (pivotsPerSecond * budget.timeLimit() / 2)));
+      }
+      MipStatus status = lp.solve(budget);
+      double seconds = deadline.elapsedSeconds() - started;
+      longestSolve = Math.max(longestSolve, seconds);
+      pivotsPerSecond = lp.pivots() >= SHORTEST_STRETCH ? (double) lp.pivots() / seconds : 0;
+      if (status != MipStatus.UNKNOWN || !lp.hasSolution()) {
+        return status;
+      }
+      unfinished =
+          Math.max(
+              unfinished, new LagrangianBound(model, mip, scaling.ranges(), cuts, duals()).bound());
+    }
+  }
+
+  /** The best bound that the duals gave in the course of the last solve. */
+  double unfinishedBound() {
+    return unfinished;
+  }
+
+  private double[] duals() {
+    double[] duals = lp.duals();
+    Arrays.setAll(
+        duals,
+        row -> duals[row] * (row < rowFactors.length ? rowFactors[row] : 1) / costScale.factor());
+    return duals;
   }
 
   /** The LP's solution, by variable. */
@@ -178,7 +219,7 @@ final class Relaxation implements AutoCloseable {
     return new LpSolution(mip.rows(), pricedCuts, point, rowDuals, prices);
   }
 
-  Prices prices() {
+  LagrangianBound prices() {
     return prices;
   }
 

@@ -136,6 +136,7 @@ public final class RunExecutor {
                 settings.budget(),
                 options,
                 null,
+                null,
                 null));
     Outcome outcome = solution.outcome();
     CheckedPlan plan = solution.plan().orElse(null);

@@ -8,6 +8,7 @@ import org.irpkit.cli.internal.CheckedPlan;
 import org.irpkit.cli.internal.Figures;
 import org.irpkit.cli.internal.LoadedProblem;
 import org.irpkit.cli.internal.MipSolverOption;
+import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.instances.network.NetworkFolders;
 import org.irpkit.instances.network.NetworkPlanFiles;
 import org.irpkit.matheuristic.network.NetworkMethods;
@@ -58,9 +59,10 @@ public record NetworkProblem(Network network, boolean isFolder) implements Loade
 
   @Override
   public Solution solve(Request request) {
-    if (request.pool() != null) {
+    if (request.pool() != null || request.gap() != null) {
       throw new IllegalArgumentException(
-          "--pool is for single-depot instances, and this is a network");
+          (request.pool() != null ? "--pool" : "--gap")
+              + " is for single-depot instances, and this is a network");
     }
     NetworkSolver solver = solver(request.method(), request.settings(), request.mipSolver());
     NetworkPlan initial = request.initial() == null ? NetworkPlan.EMPTY : read(request.initial());

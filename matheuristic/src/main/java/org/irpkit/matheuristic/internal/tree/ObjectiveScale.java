@@ -1,4 +1,4 @@
-package org.irpkit.matheuristic.bound;
+package org.irpkit.matheuristic.internal.tree;
 
 import java.util.stream.IntStream;
 import org.irpkit.model.Instance;
@@ -11,12 +11,12 @@ import org.irpkit.model.Objective;
  * delivered}, as in Dinkelbach's method. If that is at least β, a plan that delivers D has a ratio
  * of at least {@code r + β / D}; and D lies between what the customers need and what they can take.
  */
-final class ObjectiveScale {
+public final class ObjectiveScale {
   private final boolean ratio;
   private final double leastDelivered;
   private final double mostDelivered;
 
-  ObjectiveScale(Instance instance) {
+  public ObjectiveScale(Instance instance) {
     ratio = instance.variant().objective() == Objective.LOGISTIC_RATIO;
     long least = 0;
     long most = 0;
@@ -39,12 +39,17 @@ final class ObjectiveScale {
     mostDelivered = instance.inUserUnits(Math.max(least, most)).doubleValue();
   }
 
-  boolean isRatio() {
+  /** The greatest objective of a plan whose MIP objective, at the ratio 0, is at most this. */
+  double greatest(double mipValue) {
+    return !ratio ? mipValue : leastDelivered == 0 ? 0 : mipValue / leastDelivered;
+  }
+
+  public boolean isRatio() {
     return ratio;
   }
 
   /** The bound that follows from one on the MIP at the ratio r. For costs, r plays no part. */
-  double bound(double mipBound, double r) {
+  public double bound(double mipBound, double r) {
     if (!ratio) {
       return mipBound;
     }

@@ -19,7 +19,7 @@ import org.irpkit.model.mip.Variable;
  * duals. Weak duality makes that bound valid for any duals, so it relies neither on the LP solver's
  * tolerances nor on the LP having all its columns. What rounding may have added is taken off.
  */
-final class Prices {
+final class LagrangianBound {
   /** The share of its terms' sizes by which a sum may be off: several roundings of 2⁻⁵³ each. */
   private static final double ROUNDING = 1e-15;
 
@@ -35,7 +35,7 @@ final class Prices {
   private double bound;
 
   /** The duals are those of the model's rows, then those of the cuts. */
-  Prices(Formulation model, Mip mip, Ranges ranges, List<ActiveCut> cuts, double[] duals) {
+  LagrangianBound(Formulation model, Mip mip, Ranges ranges, List<ActiveCut> cuts, double[] duals) {
     reducedCosts = mip.costs();
     magnitudes = Arrays.stream(reducedCosts).map(Math::abs).toArray();
     add(mip.objective().constant());
