@@ -102,7 +102,13 @@ public final class Resolving {
     if (deadline.budget().hasIterationLimit()) {
       budget = budget.withIterations(deadline.budget().iterationLimit() - charged);
     }
-    MipOptions passed = best == null ? options : options.withStart(best);
+    MipOptions passed =
+        MipOptions.DEFAULT
+            .withRelativeGap(options.relativeGap())
+            .withSeed(options.seed())
+            .withVerbose(options.verbose());
+    Assignment start = best == null ? options.start().orElse(null) : best;
+    passed = start == null ? passed : passed.withStart(start);
     if (solver.supports(MipSolver.Feature.IMPROVING_SOLUTIONS)) {
       passed = passed.withListener(this::accepts);
     }
