@@ -15,6 +15,7 @@ import org.irpkit.cli.internal.Converters;
 import org.irpkit.cli.internal.Errors;
 import org.irpkit.cli.internal.ExportCommand;
 import org.irpkit.cli.internal.GenerateCommand;
+import org.irpkit.cli.internal.ImportCommand;
 import org.irpkit.cli.internal.PoolCommand;
 import org.irpkit.cli.internal.SolveCommand;
 import org.irpkit.cli.internal.Version;
@@ -44,6 +45,7 @@ public final class Main {
           BoundCommand.class,
           PoolCommand.class,
           ExportCommand.class,
+          ImportCommand.class,
           GenerateCommand.class,
           ConvertCommand.class,
           ReportCommand.class,

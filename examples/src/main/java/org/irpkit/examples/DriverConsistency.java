@@ -35,7 +35,8 @@ public final class DriverConsistency {
     Inequalities family = new Inequalities("own-driver", any -> ownDriver(model, serves));
     BranchAndCut solver = new BranchAndCut(MipSolvers.scip()).plusFamily(family);
     Outcome result = solver.solve(model, Budget.seconds(600));
-    System.out.println(result.status() + (result.hasPlan() ? " " + result.objective() : ""));
+    double cost = result.hasPlan() ? result.objective() : Double.NaN;
+    System.out.printf("%s %.2f%n", result.status(), cost);
   }
 
   /** What a customer needs by each day comes with its own driver. Valid without shortages. */

@@ -3,12 +3,12 @@ package org.irpkit.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.irpkit.instances.InputException;
 import org.irpkit.instances.PlanFiles;
-import org.irpkit.instances.PoolFiles;
 import org.irpkit.instances.internal.AtomicFile;
 import org.irpkit.instances.internal.Json;
 import org.irpkit.matheuristic.bound.CuttingPlanes;
@@ -17,7 +17,6 @@ import org.irpkit.model.Checker;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Objective;
 import org.irpkit.model.Plan;
-import org.irpkit.model.RoutePool;
 import org.irpkit.model.Verdict;
 import org.irpkit.model.cut.CoelhoLaporte;
 import org.irpkit.model.cut.CutFamily;
@@ -25,6 +24,7 @@ import org.irpkit.model.cut.Inequalities;
 import org.irpkit.model.formulation.ArchettiFormulation;
 import org.irpkit.model.formulation.Formulation;
 import org.irpkit.model.formulation.PathFlowFormulation;
+import org.irpkit.model.internal.Scaling;
 import org.irpkit.model.internal.Spelling;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.MipFormat;
@@ -41,13 +41,7 @@ public final class ExportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "INSTANCE", description = "A single-depot instance in any format.")
   private Path instanceFile;
 
-  @Option(
-      names = "--formulation",
-      required = true,
-      paramLabel = "NAME",
-      description =
-          "vehicle-flow or path-flow, which are complete; archetti, two-index or rirp, which are relaxations.")
-  private FormulationName formulation;
+  @Mixin private ModelChoice choice;
 
   @Option(
       names = "--out",
@@ -55,13 +49,6 @@ public final class ExportCommand implements Callable<Integer> {
       paramLabel = "MODEL",
       description = "A .mps or .lp file.")
   private Path out;
-
-  @Option(
-      names = "--pool",
-      paramLabel = "POOL",
-      description =
-          "The routes of path-flow, from irp pool (default: all routes, for up to 12 customers).")
-  private @Nullable Path poolFile;
 
   @Option(
       names = "--initial",
@@ -96,17 +83,22 @@ public final class ExportCommand implements Callable<Integer> {
         initialFile == null
             ? List.of()
             : Stream.of(StartFormat.values()).map(this::startFile).toList();
-    Stream.concat(Stream.of(out), starts.stream())
+    Path table = choice.name() == FormulationName.PATH_FLOW ? beside("routes.csv") : null;
+    Stream.of(Stream.of(out), starts.stream(), Stream.ofNullable(table))
+        .flatMap(files -> files)
         .forEach(
-            file -> instanceOptions.requireWritable(file, instanceFile, poolFile, initialFile));
+            file ->
+                instanceOptions.requireWritable(
+                    file, instanceFile, choice.poolFile(), initialFile));
     Instance instance = instanceOptions.readSingleDepot(instanceFile);
     Plan initial = initialFile == null ? null : feasiblePlan(initialFile, instance);
-    Formulation model = build(instance, initial);
+    Formulation model = choice.build(instance, initial);
+    Scaling units = ModelInFile.unitsOf(model.mip());
     List<String> notes = new ArrayList<>(List.of(scope(model)));
     setObjective(model, initial).ifPresent(notes::add);
     addCuts(model);
     Assignment start = initial == null ? null : model.startFrom(initial);
-    ModelInFile written = new ModelInFile(model.mip(), start, scaled);
+    ModelInFile written = new ModelInFile(model.mip(), units, start, scaled);
     written.warning().ifPresent(warning -> output.err().println("warning: " + warning));
     notes.addAll(written.notes());
 
@@ -125,10 +117,14 @@ public final class ExportCommand implements Callable<Integer> {
     if (start != null) {
       Assignment values = written.point(start);
       for (StartFormat kind : StartFormat.values()) {
-        AtomicFile.write(startFile(kind), writer -> kind.write(written.mip(), values, writer));
+        AtomicFile.write(
+            startFile(kind), writer -> kind.write(written.mip(), format, values, writer));
       }
     }
-    print(model, description, starts, notes);
+    if (table != null && model instanceof PathFlowFormulation paths) {
+      RouteTable.write(table, instance, paths.pool());
+    }
+    print(model, description, starts, table, notes);
     return ExitStatus.SUCCESS;
   }
 
@@ -143,8 +139,11 @@ public final class ExportCommand implements Callable<Integer> {
   }
 
   private Path startFile(StartFormat kind) {
-    return out.resolveSibling(
-        String.valueOf(out.getFileName()).replaceFirst("[^.]*$", Spelling.of(kind)));
+    return beside(Spelling.of(kind));
+  }
+
+  private Path beside(String ending) {
+    return out.resolveSibling(String.valueOf(out.getFileName()).replaceFirst("[^.]*$", ending));
   }
 
   private static Plan feasiblePlan(Path file, Instance instance) {
@@ -155,24 +154,6 @@ public final class ExportCommand implements Callable<Integer> {
           file, "a MIP start must be feasible: " + verdict.violations().get(0).message());
     }
     return plan;
-  }
-
-  private Formulation build(Instance instance, @Nullable Plan initial) {
-    if (poolFile == null) {
-      return formulation.build(instance);
-    }
-    if (formulation != FormulationName.PATH_FLOW) {
-      throw new IllegalArgumentException("--pool goes only with --formulation path-flow");
-    }
-    // The initial plan's routes join the file's, and push none of them out.
-    RoutePool pool = new RoutePool(instance, Integer.MAX_VALUE);
-    for (RoutePool.Entry route : PoolFiles.read(poolFile, instance).routes()) {
-      pool.add(route.customers().stream().mapToInt(Integer::intValue).toArray(), route.origin());
-    }
-    if (initial != null) {
-      pool.addAll(initial, "initial");
-    }
-    return new PathFlowFormulation(instance, pool);
   }
 
   private static String scope(Formulation model) {
@@ -217,7 +198,7 @@ public final class ExportCommand implements Callable<Integer> {
   /** Adds listed families whole, and of the others the cuts that bind at the end of a loop. */
   private void addCuts(Formulation model) {
     boolean usual =
-        formulation == FormulationName.TWO_INDEX || formulation == FormulationName.PATH_FLOW;
+        choice.name() == FormulationName.TWO_INDEX || choice.name() == FormulationName.PATH_FLOW;
     List<CutFamily> separated = new ArrayList<>();
     for (CutFamily family : cuts.familiesOr(usual ? List.of(CoelhoLaporte.all()) : List.of())) {
       if (family instanceof Inequalities listed) {
@@ -245,14 +226,19 @@ public final class ExportCommand implements Callable<Integer> {
     }
   }
 
-  private void print(Formulation model, String description, List<Path> starts, List<String> notes) {
+  private void print(
+      Formulation model,
+      String description,
+      List<Path> starts,
+      @Nullable Path table,
+      List<String> notes) {
     int variables = model.mip().variables().size();
     int rows = model.mip().rows().size();
     List<String> startNames = starts.stream().map(Path::toString).toList();
     if (output.isJson()) {
       String kind =
           !model.givesBounds() ? "restriction" : model.isComplete() ? "complete" : "relaxation";
-      output.printJson(
+      Map<String, Object> result =
           Json.object(
               "formulation",
               model.name(),
@@ -267,7 +253,11 @@ public final class ExportCommand implements Callable<Integer> {
               "starts",
               startNames,
               "notes",
-              notes));
+              notes);
+      if (table != null) {
+        result.put("route_table", table.toString());
+      }
+      output.printJson(result);
       return;
     }
     output.out().println(Figures.line("Instance", description));
@@ -282,6 +272,9 @@ public final class ExportCommand implements Callable<Integer> {
                     + " and "
                     + Figures.count(rows, "row")));
     output.out().println(Figures.line("Model", out.toString()));
+    if (table != null) {
+      output.out().println(Figures.line("Routes", table.toString()));
+    }
     if (!starts.isEmpty()) {
       output.out().println(Figures.line("MIP start", String.join(" and ", startNames)));
     }

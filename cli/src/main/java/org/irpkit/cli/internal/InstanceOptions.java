@@ -174,11 +174,15 @@ public final class InstanceOptions {
 
   /** Reads an instance for a command that serves the single-depot problem only. */
   public Instance readSingleDepot(Path path) {
+    return readSingleDepotProblem(path).instance();
+  }
+
+  SingleDepotProblem readSingleDepotProblem(Path path) {
     if (NetworkFiles.recognises(path)) {
       throw new InputException(
           path, "this is a network, and the command is for single-depot instances");
     }
-    return readWithRules(path).instance();
+    return readWithRules(path);
   }
 
   private SingleDepotProblem readWithRules(Path path) {

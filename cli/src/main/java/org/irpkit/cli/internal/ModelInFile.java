@@ -8,6 +8,7 @@ import org.irpkit.model.internal.CostScale;
 import org.irpkit.model.internal.ScaledMip;
 import org.irpkit.model.internal.Scaling;
 import org.irpkit.model.mip.Assignment;
+import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.Variable;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,16 @@ final class ModelInFile {
   private final CostScale costs;
   private final @Nullable ScaledMip scaled;
 
-  ModelInFile(Mip original, @Nullable Assignment start, boolean inSoundUnits) {
+  ModelInFile(Mip original, Scaling scaling, @Nullable Assignment start, boolean inSoundUnits) {
     this.original = original;
-    scaling = new Scaling(original, false);
+    this.scaling = scaling;
     costs = new CostScale(original, scaling, start);
     scaled = inSoundUnits ? ScaledMip.forFile(original, scaling, costs) : null;
+  }
+
+  /** To be taken before any cuts are added, so that {@code irp import} finds the same. */
+  static Scaling unitsOf(Mip bare) {
+    return new Scaling(bare, false);
   }
 
   Mip mip() {
@@ -38,6 +44,14 @@ final class ModelInFile {
 
   Assignment point(Assignment point) {
     return scaled == null ? point : scaled.scaled(point);
+  }
+
+  Assignment original(Assignment inFile) {
+    return scaled == null ? inFile : scaled.original(inFile);
+  }
+
+  Constraint row(Constraint row) {
+    return scaled == null ? row : scaled.scaled(row);
   }
 
   /** For a model that is written as it is, although it is badly scaled. */
