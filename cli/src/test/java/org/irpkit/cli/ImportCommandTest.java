@@ -18,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 class ImportCommandTest {
   private static final Path SMALL = sample("small.dat");
   private static final Path PLAN = sample("small-plan.txt");
-  private static final Path POOL = sample("pool-small.json");
 
   @TempDir private Path folder;
 
@@ -64,29 +63,36 @@ class ImportCommandTest {
 
   @Test
   void aPoolKeepsItsNumbersAndComesBack() throws Exception {
+    Path pool =
+        Files.writeString(
+            folder.resolve("pool.json"),
+            """
+            {"format": "irpkit-pool", "version": 1, "routes": [{"customers": ["4", "5", "1"]},
+              {"customers": ["3", "2"]}, {"customers": ["1", "2"]}, {"customers": ["3"]}]}
+            """);
     Path best = folder.resolve("best.txt");
     irp("solve", SMALL, "--iterations 20000 --threads 1 --out", best);
     Path model = folder.resolve("model.mps");
     Path table = folder.resolve("model.routes.csv");
     Path plan = folder.resolve("plan.csv");
     String pathFlow = "--formulation path-flow --pool";
-    irp("export", SMALL, pathFlow, POOL, "--out", model);
+    irp("export", SMALL, pathFlow, pool, "--out", model);
     List<String> routes = Files.readAllLines(table);
     Path solution = cbc(model, "solve");
-    irp("import", SMALL, solution, pathFlow, POOL, "--out", plan);
+    irp("import", SMALL, solution, pathFlow, pool, "--out", plan);
     assertThat(checked(plan)).isCloseTo(stated(solution), within(1e-6));
 
-    irp("export", SMALL, pathFlow, POOL, "--initial", PLAN, "--out", model);
+    irp("export", SMALL, pathFlow, pool, "--initial", PLAN, "--out", model);
     assertThat(Files.readAllLines(table)).startsWith(routes.toArray(String[]::new));
-    irp("export", SMALL, pathFlow, POOL, "--initial", best, "--out", model);
+    irp("export", SMALL, pathFlow, pool, "--initial", best, "--out", model);
     assertThat(Files.readAllLines(table))
         .startsWith(routes.toArray(String[]::new))
         .hasSizeGreaterThan(routes.size());
     solution = cbc(model, "solve");
-    assertThat(irp("import", SMALL, solution, pathFlow, POOL).err()).contains("--initial");
+    assertThat(irp("import", SMALL, solution, pathFlow, pool).err()).contains("--initial");
     for (Invocation run :
         List.of(
-            irp("import", SMALL, solution, pathFlow, POOL, "--initial", best, "--json"),
+            irp("import", SMALL, solution, pathFlow, pool, "--initial", best, "--json"),
             irp("import", SMALL, solution, pathFlow, table, "--json"))) {
       assertThat(run.json().get("objective").asDouble()).isCloseTo(stated(solution), within(1e-6));
     }

@@ -9,8 +9,11 @@ import org.irpkit.instances.InstanceFiles;
 import org.irpkit.lp.MipSolvers;
 import org.irpkit.matheuristic.bound.ExactSolver;
 import org.irpkit.model.Budget;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Site;
 import org.irpkit.model.testing.Folders;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The example proves its optima, and stays short. */
 class DriverConsistencyTest {
@@ -21,16 +24,30 @@ class DriverConsistencyTest {
         .isEqualTo("OPTIMAL 100.00");
   }
 
+  /** The method exact proves the same cost without the rows, so here consistency is free. */
   @Test
-  void provesTenCustomersAtAPriceForConsistency() {
+  void provesTenCustomers() {
     Path instance = Folders.root().resolve("test-data/ten.dat");
-    String printed = Console.printed(DriverConsistency::main, instance).strip();
-    double free =
-        new ExactSolver(MipSolvers.highs())
-            .solve(InstanceFiles.read(instance), Budget.iterations(1))
-            .objective();
-    assertThat(printed).startsWith("OPTIMAL ");
-    assertThat(Double.parseDouble(printed.substring("OPTIMAL ".length()))).isGreaterThan(free + 1);
+    assertThat(Console.printed(DriverConsistency::main, instance).strip())
+        .isEqualTo("OPTIMAL 2093.45");
+  }
+
+  @Test
+  void twoDriversCannotKeepThreeCustomersWhoMeetInPairs(@TempDir Path folder) {
+    Instance instance =
+        Instance.builder()
+            .days(3)
+            .fleet(2, 6)
+            .supplier(Site.supplier(50).at(0, 0))
+            .customer(Site.customer(6, 6, 6, 0).at(7, 0))
+            .customer(Site.customer(6, 6, 0, 6).at(0, 7))
+            .customer(Site.customer(6, 0, 6, 6).at(-7, 0))
+            .build();
+    assertThat(new ExactSolver(MipSolvers.highs()).solve(instance, Budget.seconds(120)).objective())
+        .isEqualTo(84);
+    Path file = folder.resolve("pairs.json");
+    InstanceFiles.write(file, instance);
+    assertThat(Console.printed(DriverConsistency::main, file)).startsWith("INFEASIBLE");
   }
 
   @Test

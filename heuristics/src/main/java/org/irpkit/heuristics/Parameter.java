@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 /**
  * A method's setting: its name for {@code --set}, its type, its range and its default.
  *
- * @param <T> {@link Integer}, {@link Double} or {@link Boolean}
+ * @param <T> {@link Integer}, {@link Double}, {@link Boolean} or {@link String}
  */
 public final class Parameter<T> {
   private final String name;
@@ -59,6 +59,16 @@ public final class Parameter<T> {
               default -> throw new IllegalArgumentException(text);
             };
     return new Parameter<>(name, defaultValue, "true or false", parser, value -> true);
+  }
+
+  /**
+   * A word or words.
+   *
+   * @param range what the value must be, to end the sentence of a refusal
+   */
+  public static Parameter<String> text(
+      String name, String defaultValue, String range, Predicate<String> isInRange) {
+    return new Parameter<>(name, defaultValue, range, text -> text, isInRange);
   }
 
   public String name() {
