@@ -8,7 +8,6 @@ import org.irpkit.heuristics.HybridGeneticSearch;
 import org.irpkit.heuristics.IteratedLocalSearch;
 import org.irpkit.heuristics.Parameter;
 import org.irpkit.heuristics.TunableSolver;
-import org.irpkit.matheuristic.bound.ExactSolver;
 import org.irpkit.matheuristic.internal.step.NamedSettings;
 import org.irpkit.model.Solver;
 import org.irpkit.model.internal.OutsideMethods;
@@ -23,7 +22,7 @@ public final class Methods {
           new Method("path-flow", PathFlowMatheuristic::new),
           new Method("two-stage", TwoStageMatheuristic::new),
           new Method("ils", mipSolver -> new IteratedLocalSearch()),
-          new Method("exact", ExactSolver::new));
+          new Method("exact", ExactMethod::new));
 
   private static final OutsideMethods<Solver> OUTSIDE = new OutsideMethods<>(Solver.class);
 

@@ -62,6 +62,19 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Set one of the method's parameters.")
   private Map<String, String> settings = new LinkedHashMap<>();
 
+  @Option(
+      names = "--formulation",
+      paramLabel = "NAME",
+      description =
+          "For exact: branch and cut on two-index, archetti, vehicle-flow, path-flow or rirp.")
+  private @Nullable String formulation;
+
+  @Option(
+      names = "--cuts",
+      paramLabel = "FAMILY[,FAMILY...]",
+      description = "For exact: all (default), none, or some families, as for irp bound.")
+  private @Nullable String cuts;
+
   @Mixin private BudgetOptions budgetOptions = new BudgetOptions(10);
   @Mixin private SearchOptions search;
 
@@ -121,6 +134,8 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    setForExact("formulation", formulation);
+    setForExact("cuts", cuts);
     instanceOptions.requireWritable(out, instance, pool);
     instanceOptions.requireWritable(report, instance, pool, initial, out);
     instanceOptions.requireWritable(driverSheets, instance, pool, initial, out, report);
@@ -156,6 +171,18 @@ public final class SolveCommand implements Callable<Integer> {
       }
       finish(problem, solution, progress.history());
       return solution.outcome().hasPlan() ? ExitStatus.SUCCESS : ExitStatus.NO_PLAN;
+    }
+  }
+
+  private void setForExact(String name, @Nullable String value) {
+    if (value == null) {
+      return;
+    }
+    if (!method.equals("exact")) {
+      throw new IllegalArgumentException("--" + name + " goes only with --method exact");
+    }
+    if (settings.put(name, value) != null) {
+      throw new IllegalArgumentException("give --" + name + " or --set " + name + ", not both");
     }
   }
 

@@ -12,6 +12,7 @@ import org.irpkit.matheuristic.bound.ScaledInstances.Kind;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Objective;
+import org.irpkit.model.Outcome;
 import org.irpkit.model.Policy;
 import org.irpkit.model.Result;
 import org.irpkit.model.Shortage;
@@ -64,6 +65,8 @@ class ScalingPropertyTest {
       if (!(bound <= optimum)) {
         faults.add(name + ": " + model.name() + " has the bound " + bound);
       }
+      BranchAndCutResult own = BranchAndCutTest.bare(solver.name()).solve(model, AMPLE);
+      judge(name + ", branch and cut on " + model.name(), own, optimum, kind == Kind.UNIFORM);
       if (seed % 2 == 0) {
         judge(
             name + ", with a start",
@@ -86,7 +89,7 @@ class ScalingPropertyTest {
         && instance.variant().policy() == Policy.MAXIMUM_LEVEL;
   }
 
-  private void judge(String name, Result result, double optimum, boolean mustProve) {
+  private void judge(String name, Outcome result, double optimum, boolean mustProve) {
     boolean proven = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
     double objective = result.hasPlan() ? result.objective() : Double.POSITIVE_INFINITY;
     if ((proven && objective > optimum * (1 + TOLERANCE))
