@@ -67,7 +67,7 @@ class BoundCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "ils"})
+  @ValueSource(strings = {"auto", "hgs"})
   void solveStopsAtTheGapAndTheReportShowsIt(String method, @TempDir Path folder)
       throws IOException {
     Path page = folder.resolve("report.html");
