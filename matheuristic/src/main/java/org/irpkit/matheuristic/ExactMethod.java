@@ -9,7 +9,8 @@ import org.irpkit.heuristics.TunableSolver;
 import org.irpkit.heuristics.internal.method.Run;
 import org.irpkit.matheuristic.bound.BranchAndCut;
 import org.irpkit.matheuristic.bound.BranchAndCutResult;
-import org.irpkit.matheuristic.bound.ExactSolver;
+import org.irpkit.matheuristic.bound.BranchCutAndPrice;
+import org.irpkit.matheuristic.bound.MasterChoice;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Result;
@@ -22,20 +23,21 @@ import org.irpkit.model.formulation.Formulations;
 import org.irpkit.model.mip.MipSolver;
 
 /**
- * The method {@code exact}. It is the {@link ExactSolver}, unless a formulation or cuts are named.
- * Then it is {@link BranchAndCut} on that formulation, by default {@code two-index}.
+ * The method {@code exact}. It is {@link BranchCutAndPrice}, unless a compact formulation or only
+ * cuts are named. Then it is {@link BranchAndCut} on that formulation, by default {@code
+ * two-index}.
  */
 final class ExactMethod implements TunableSolver {
+  private static final String AUTOMATIC = "automatic";
   private static final String ROUTES = "routes";
+  private static final List<String> NAMES =
+      Stream.concat(Stream.of(AUTOMATIC, ROUTES), Formulations.names().stream()).toList();
   private static final List<String> FAMILIES =
       CutFamilies.all().stream().map(CutFamily::name).toList();
 
   private static final Parameter<String> FORMULATION =
       Parameter.text(
-          "formulation",
-          ROUTES,
-          "one of " + ROUTES + ", " + String.join(", ", Formulations.names()),
-          name -> name.equals(ROUTES) || Formulations.names().contains(name));
+          "formulation", AUTOMATIC, "one of " + String.join(", ", NAMES), NAMES::contains);
 
   /** A campaign's methods are split at commas, so a plus sign joins families too. */
   private static final Parameter<String> CUTS =
@@ -55,10 +57,6 @@ final class ExactMethod implements TunableSolver {
   private ExactMethod(MipSolver solver, Map<String, String> settings) {
     this.solver = solver;
     this.settings = settings;
-    if (ROUTES.equals(settings.get(FORMULATION.name())) && settings.containsKey(CUTS.name())) {
-      throw new IllegalArgumentException(
-          "cuts can be chosen for " + String.join(", ", Formulations.names()) + ", not for routes");
-    }
   }
 
   @Override
@@ -79,9 +77,12 @@ final class ExactMethod implements TunableSolver {
   @Override
   public Result solve(Instance instance, Budget budget, SolveOptions options) {
     String name =
-        settings.getOrDefault(FORMULATION.name(), settings.isEmpty() ? ROUTES : "two-index");
-    if (name.equals(ROUTES)) {
-      return new ExactSolver(solver).solve(instance, budget, options);
+        settings.getOrDefault(FORMULATION.name(), settings.isEmpty() ? AUTOMATIC : "two-index");
+    if (name.equals(AUTOMATIC) || name.equals(ROUTES)) {
+      return new BranchCutAndPrice(solver)
+          .withMaster(name.equals(ROUTES) ? MasterChoice.ROUTES : MasterChoice.AUTOMATIC)
+          .withFamilies(families())
+          .solve(instance, budget, options);
     }
     Run run = new Run(instance, budget, options.withListener(progress -> {}));
     Formulation model = Formulations.build(name, instance);

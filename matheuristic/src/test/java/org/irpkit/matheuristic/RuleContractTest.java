@@ -16,6 +16,7 @@ import org.irpkit.heuristics.PopulationAnnealing;
 import org.irpkit.instances.PlanFiles;
 import org.irpkit.lp.MipSolvers;
 import org.irpkit.matheuristic.bound.Bound;
+import org.irpkit.matheuristic.bound.BranchCutAndPrice;
 import org.irpkit.matheuristic.bound.CuttingPlanes;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Checker;
@@ -212,6 +213,13 @@ class RuleContractTest {
     for (Cut cut : bound.bindingCuts()) {
       assertThat(start.value(model.expand(cut))).as(known.name()).isGreaterThan(-NOISE);
     }
+    // Without a plan to start from, the tree has to find the optimum as well as prove it.
+    BranchCutAndPrice tree =
+        new BranchCutAndPrice(HIGHS)
+            .withHeuristic((instance, budget, options) -> Result.builder(instance).build());
+    assertThat(tree.bound(known.instance(), PATIENT).value())
+        .as(known.name())
+        .isCloseTo(known.optimum(), within(NOISE + 1e-6 * known.optimum()));
   }
 
   /** The methods' own tests cover the variants. */

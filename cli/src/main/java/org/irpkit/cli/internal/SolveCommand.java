@@ -66,7 +66,7 @@ public final class SolveCommand implements Callable<Integer> {
       names = "--formulation",
       paramLabel = "NAME",
       description =
-          "For exact: branch and cut on two-index, archetti, vehicle-flow, path-flow or rirp.")
+          "For exact: routes; or branch and cut on two-index, archetti, vehicle-flow, path-flow or rirp. By default irp chooses.")
   private @Nullable String formulation;
 
   @Option(

@@ -30,12 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** One run of {@link BranchCutAndPrice}: which roots are solved, and which tree grows. */
 final class ProofRun implements AutoCloseable {
   /**
-   * Before the route master, the compact root gets this share of the time, or so many LPs;
-   * judgements.
+   * Before the route master, the compact root gets this share of the time, and at least and at most
+   * so many LPs. The run then has a bound even if exact pricing never ends. All are judgements.
    */
   private static final double OPENING_SHARE = 0.05;
 
-  private static final int OPENING_ROUNDS = 200;
+  private static final int FEWEST_OPENING_ROUNDS = 12;
+  private static final int MOST_OPENING_ROUNDS = 200;
 
   private final Plugins plugins;
   private final Proof proof;
@@ -71,9 +72,11 @@ final class ProofRun implements AutoCloseable {
       tree = plantRoutes(Map.of());
     } else if (choice == MasterChoice.AUTOMATIC
         && warm
-        && outlook.rootPays(proof.deadline.budget().timeLimit())) {
-      cutCompactRoot(this::isOpeningOver);
-      if (!(isCompactRootDone() && outlook.hasLongRoutes())) {
+        && outlook.rootPays(proof.deadline.remainingSeconds())) {
+      double started = ownSeconds();
+      cutCompactRoot(() -> isOpeningOver(started));
+      if (outlook.rootPays(proof.deadline.remainingSeconds())
+          && !(isCompactRootDone() && outlook.hasLongRoutes())) {
         tree = plantRoutes(compactCuts());
       }
       if (tree != null && isCompactRootDone() && suitsCompactTree(outlook)) {
@@ -125,13 +128,18 @@ final class ProofRun implements AutoCloseable {
             proof.cutoff() - loop.result().value(), proof.cutoff() - routeRoot.value());
   }
 
-  private boolean isOpeningOver() {
+  private boolean isOpeningOver(double started) {
     Budget budget = proof.deadline.budget();
+    long rounds = loop == null ? 0 : loop.rounds();
+    return rounds >= MOST_OPENING_ROUNDS
+        || (rounds >= FEWEST_OPENING_ROUNDS
+            && !budget.hasIterationLimit()
+            && ownSeconds() - started > OPENING_SHARE * budget.timeLimit());
+  }
 
-    return (loop != null && loop.rounds() >= OPENING_ROUNDS)
-        || (!budget.hasIterationLimit()
-            && proof.deadline.elapsedSeconds() - search.seconds()
-                > OPENING_SHARE * budget.timeLimit());
+  /** The time so far, without the searches for plans. */
+  private double ownSeconds() {
+    return proof.deadline.elapsedSeconds() - search.seconds();
   }
 
   private void cutCompactRoot(BooleanSupplier pause) {

@@ -40,8 +40,8 @@ final class RouteOutlook {
   }
 
   /** Whether the route master's root is likely to beat the compact one in this time. */
-  boolean rootPays(double timeLimit) {
-    return fits && size * Math.sqrt(size) * (BASE_SECONDS + STOP_SECONDS * stops) <= timeLimit;
+  boolean rootPays(double seconds) {
+    return fits && size * Math.sqrt(size) * (BASE_SECONDS + STOP_SECONDS * stops) <= seconds;
   }
 
   /** Whether a compact root that cuts have solved quickly leaves routes little to add. */

@@ -129,7 +129,10 @@ final class MasterProgram implements AutoCloseable {
     if (gone.length > 0) {
       removed.forEach(slots::remove);
       removeColumns(
-          place -> columns.get(place).relaxed != null && !has(columns.get(place).relaxed));
+          place -> {
+            MasterRow relaxed = columns.get(place).relaxed;
+            return relaxed != null && !has(relaxed);
+          });
       lp.removeRows(gone);
       rows.removeIf(slot -> !has(slot.row));
       coefficients.forgetRows();

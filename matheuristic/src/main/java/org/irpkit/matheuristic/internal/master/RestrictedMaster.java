@@ -110,9 +110,7 @@ public final class RestrictedMaster implements AutoCloseable {
     do {
       status = lp.solve(deadline.slice(Double.POSITIVE_INFINITY));
       work += PIVOT_WORK * (lp.pivots() + 10) * program.rows.size();
-
     } while (status == MipStatus.INFEASIBLE && relax(lp.ray()));
-
     if (status != MipStatus.OPTIMAL) {
       return false;
     }
@@ -342,7 +340,6 @@ public final class RestrictedMaster implements AutoCloseable {
   public double probe(
       Branch branch, LinearProgram.Basis basis, long pivotLimit, Deadline deadline) {
     LinearProgram lp = program.lp;
-
     int place = program.placeOf(branch.row());
     double lower = program.rows.get(place).lower;
     double upper = program.rows.get(place).upper;
@@ -356,7 +353,6 @@ public final class RestrictedMaster implements AutoCloseable {
     work += PIVOT_WORK * (lp.pivots() + 10) * program.rows.size();
     double reached = lp.hasSolution() ? valueOf(lp.values()) : value;
     program.setSides(place, lower, upper);
-
     return status == MipStatus.INFEASIBLE ? Double.POSITIVE_INFINITY : reached;
   }
 

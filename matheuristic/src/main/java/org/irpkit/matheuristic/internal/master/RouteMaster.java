@@ -174,7 +174,6 @@ public final class RouteMaster implements Master {
   @Override
   public List<Column> firstColumns() {
     List<Column> columns = new ArrayList<>();
-
     for (int place = 0; place < lots.all().size(); place++) {
       Lot lot = lots.all().get(place);
       int customer = lot.customer();

@@ -8,9 +8,8 @@ import org.irpkit.matheuristic.internal.pricing.DayPrices;
 
 /**
  * Finds subset-row cuts on three customers, after Jepsen, Petersen, Spoorendonk and Pisinger,
- * "Subset-MasterRow Inequalities Applied to the Vehicle-Routing Problem with Time Windows", with
- * the limited memory of Pecin, Pessoa, Poggi and Uchoa. Let P count the routes that visit two of
- * them.
+ * "Subset-Row Inequalities Applied to the Vehicle-Routing Problem with Time Windows", with the
+ * limited memory of Pecin, Pessoa, Poggi and Uchoa. Let P count the routes that visit two of them.
  *
  * <p>On one day they have at most three visits, so {@code P ≤ 1}. Over a window of days in which
  * each needs a visit, they need two routes: {@code visits − P ≥ 2}.

@@ -54,7 +54,7 @@ final class Fronts {
     }
     long[] table = verdicts[vertex];
     int slot =
-        3 * (int) ((memory + 0x2545F4914F6CDD1DL * state) * 0x9E3779B97F4A7C15L >>> -TABLE_BITS);
+        3 * (int) (((memory + 0x2545F4914F6CDD1DL * state) * 0x9E3779B97F4A7C15L) >>> -TABLE_BITS);
     if (table[slot] == memory
         && table[slot + 1] == state
         && cost >= Double.longBitsToDouble(table[slot + 2])) {

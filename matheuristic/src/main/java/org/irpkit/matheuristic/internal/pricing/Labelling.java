@@ -75,7 +75,6 @@ public final class Labelling {
    */
   public Pass price(
       DayPrices prices, Neighbourhoods memory, Effort effort, double shortLeg, Deadline deadline) {
-
     grain = effort.leastGain * shortLeg;
     equalGains = ROUNDING * (prices.greatestGain() + sites * shortLeg);
     boolean finished =

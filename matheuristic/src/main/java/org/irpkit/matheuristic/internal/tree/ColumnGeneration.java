@@ -1,6 +1,8 @@
 package org.irpkit.matheuristic.internal.tree;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.irpkit.matheuristic.internal.master.Column;
 import org.irpkit.matheuristic.internal.master.Master;
@@ -48,7 +50,7 @@ final class ColumnGeneration {
   private final Proof proof;
 
   /** The work of the latest passes by effort, and of the latest LPs. */
-  private final double[] passWork = {0, Double.NaN, Double.NaN};
+  private final Map<Effort, Double> passWork = new EnumMap<>(Map.of(Effort.QUICK, 0.0));
 
   /** Whether the last pass lay within the gap under the LP. Until then quick passes do. */
   private boolean calm;
@@ -103,7 +105,11 @@ final class ColumnGeneration {
 
   /** The work that an exact pass is likely to take; NaN before the first. */
   double exactWork() {
-    return passWork[Effort.EXACT.ordinal()];
+    return passWork(Effort.EXACT);
+  }
+
+  private double passWork(Effort effort) {
+    return passWork.getOrDefault(effort, Double.NaN);
   }
 
   /** Fixes at 0 what cannot be in a better plan than the best. */
@@ -111,7 +117,6 @@ final class ColumnGeneration {
     ReducedCosts costs = certificate;
     double best = proof.best();
     if (costs != null) {
-
       lp.restrict(
           lp.node()
               .withZero(
@@ -173,7 +178,7 @@ final class ColumnGeneration {
 
   /** At a root that is slow to converge, so that a stop loses little. */
   private boolean isCentreWorthCertifying(Deadline deadline) {
-    double pass = Double.isNaN(exactWork()) ? 20 * passWork[Effort.QUICK.ordinal()] : exactWork();
+    double pass = Double.isNaN(exactWork()) ? 20 * passWork(Effort.QUICK) : exactWork();
     double waited = (double) (work() - workAtExact);
     return master.pricesRoutes()
         && lp.node().depth() == 0
@@ -210,7 +215,7 @@ final class ColumnGeneration {
     }
     Effort effort = least;
     for (Effort higher : Effort.values()) {
-      if (higher.compareTo(effort) > 0 && passWork[higher.ordinal()] <= solveWork) {
+      if (higher.compareTo(effort) > 0 && passWork(higher) <= solveWork) {
         effort = higher;
       }
     }
@@ -262,18 +267,16 @@ final class ColumnGeneration {
   }
 
   private Master.Priced price(ReducedCosts costs, Effort effort, Deadline deadline) {
-
     double started = deadline.elapsedSeconds();
     Master.Priced priced =
         master.price(
             costs, lp.node(), effort, master.pricesRoutes() ? lp.inUse() : List.of(), deadline);
-
     if (effort == Effort.EXACT) {
       exactSeconds = deadline.elapsedSeconds() - started;
       workAtExact = work() + priced.work();
     }
     pricingWork += priced.work();
-    passWork[effort.ordinal()] = (double) priced.work();
+    passWork.put(effort, (double) priced.work());
     if (priced.exact()) {
       if (certificate == null || priced.value() > certifiedValue) {
         certificate = costs;

@@ -1,5 +1,7 @@
 package org.irpkit.matheuristic.internal.tree;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.irpkit.matheuristic.internal.pricing.Effort;
 
 /**
@@ -17,16 +19,16 @@ final class EffortBalance {
   private static final int LEAST_RATIO = 3;
 
   /** By effort: the work of the latest pass, and the work at lesser efforts since then. */
-  private final long[] latest = new long[Effort.values().length];
+  private final Map<Effort, Long> latest = new EnumMap<>(Effort.class);
 
-  private final long[] since = new long[Effort.values().length];
+  private final Map<Effort, Long> since = new EnumMap<>(Effort.class);
   private long work;
 
   /** The greatest effort that is due, up to the given one. */
   Effort due(Effort highest) {
     Effort effort = Effort.QUICK;
     while (effort != highest
-        && (double) since[effort.next().ordinal()]
+        && (double) since(effort.next())
             >= DUE * (double) Math.max(latest(effort.next()), LEAST_RATIO * latest(effort))) {
       effort = effort.next();
     }
@@ -34,15 +36,14 @@ final class EffortBalance {
   }
 
   boolean isOverdue(Effort effort) {
-    return (double) since[effort.ordinal()] > OVERDUE * (double) latest(effort);
+    return (double) since(effort) > OVERDUE * (double) latest(effort);
   }
 
   void record(Effort effort, long pricing, long solving) {
     work += pricing + solving;
-    latest[effort.ordinal()] = pricing;
+    latest.put(effort, pricing);
     for (Effort other : Effort.values()) {
-      since[other.ordinal()] =
-          other.compareTo(effort) > 0 ? since[other.ordinal()] + pricing + solving : 0;
+      since.put(other, other.compareTo(effort) > 0 ? since(other) + pricing + solving : 0);
     }
   }
 
@@ -52,7 +53,11 @@ final class EffortBalance {
   }
 
   long latest(Effort effort) {
-    return latest[effort.ordinal()];
+    return latest.getOrDefault(effort, 0L);
+  }
+
+  private long since(Effort effort) {
+    return since.getOrDefault(effort, 0L);
   }
 
   long work() {

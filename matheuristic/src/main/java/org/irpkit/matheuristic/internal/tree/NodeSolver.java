@@ -125,7 +125,6 @@ final class NodeSolver implements AutoCloseable {
   /** The listener hears of each better bound on the node. */
   Ending solve(Node node, DoubleConsumer listener, Deadline deadline) {
     generation.start(node.bound(), listener);
-
     if (!lp.moveTo(node.start(), node.restrictions())) {
       listener.accept(Double.POSITIVE_INFINITY);
       return Ending.CLOSED;

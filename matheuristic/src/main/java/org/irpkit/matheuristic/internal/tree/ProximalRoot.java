@@ -207,9 +207,7 @@ final class ProximalRoot {
     double started = deadline.elapsedSeconds();
     lp.solve(deadline);
     ReducedCosts costs = lp.reducedCosts(0);
-
     Master.Priced priced = master.price(costs, lp.node(), effort, lp.inUse(), deadline);
-
     estimate = objective.estimate(costs.valueWith(0, 0), lp);
     shortfall = estimate - objective.estimate(priced.value(), lp);
     wideShortfall = effort.compareTo(Effort.WIDE) >= 0 ? shortfall : wideShortfall;

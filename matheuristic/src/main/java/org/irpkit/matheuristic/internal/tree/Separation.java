@@ -59,7 +59,6 @@ final class Separation {
    * @param costly whether to add cuts that make pricing harder
    */
   List<MasterRow> round(boolean costly, Deadline deadline) {
-
     MasterPoint point = lp.point();
     List<MasterRow> found = new ArrayList<>();
     Assignment assignment = master.assignment(point);
@@ -73,13 +72,11 @@ final class Separation {
     List<MasterRow> back = mostViolated(List.copyOf(pool), point, LEAST_VIOLATION);
     pool.removeAll(new HashSet<>(back));
     if (fresh.isEmpty() && back.isEmpty()) {
-
       return List.of();
     }
     pool(lp.dropIdleRows(IDLE_ROUNDS));
     fresh.addAll(back);
     lp.addRows(fresh);
-
     return fresh;
   }
 
