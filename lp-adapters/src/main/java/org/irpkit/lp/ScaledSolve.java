@@ -9,6 +9,7 @@ import org.irpkit.model.internal.Scaling;
 import org.irpkit.model.mip.Assignment;
 import org.irpkit.model.mip.Constraint;
 import org.irpkit.model.mip.Domain;
+import org.irpkit.model.mip.Expression;
 import org.irpkit.model.mip.Mip;
 import org.irpkit.model.mip.MipOptions;
 import org.irpkit.model.mip.MipResult;
@@ -81,13 +82,29 @@ final class ScaledSolve {
       return result;
     }
     Assignment solution = result.solution();
-    double bound =
-        result.bound() - (costs.isTooCoarseFor(solution) ? UNSEEN_COST / costs.factor() : 0);
+    double bound = result.bound();
+    if (costs.isTooCoarseFor(solution)) {
+      bound = Math.max(bound - UNSEEN_COST / costs.factor(), Math.min(bound, leastObjective()));
+    }
     double gap =
         (options.relativeGap() + NOISE) * Math.abs(result.objective())
             + UNSEEN_COST / costs.factor();
     boolean optimal = result.status() == MipStatus.OPTIMAL && result.objective() - bound <= gap;
     return MipResult.of(mip, solution, optimal, bound);
+  }
+
+  /** The bound that the variables' own limits give, which rests on no solver's tolerances. */
+  private double leastObjective() {
+    Expression objective = mip.objective();
+    double least = objective.constant();
+    for (int term = 0; term < objective.size(); term++) {
+      double cost = objective.coefficient(term);
+      Variable variable = objective.variable(term);
+      if (cost != 0) {
+        least += cost * (cost > 0 ? mip.lowerBound(variable) : mip.upperBound(variable));
+      }
+    }
+    return least;
   }
 
   private MipResult solve(CostScale costs, @Nullable Assignment start) {
