@@ -43,7 +43,7 @@ public final class QuantityFlow {
   /** Takes O(customers²), so keep the object for many calls. */
   public QuantityFlow(Instance instance) {
     Feature.require(SUPPORTED, instance, "QuantityFlow", "use the method auto");
-    solution = new Solution(new FlatInstance(instance));
+    solution = new Solution(FlatInstance.withRules(instance));
     optimizer = new QuantityOptimizer(solution);
     prices.reward = solution.problem.logisticRatio ? 1 : 0;
   }

@@ -302,7 +302,8 @@ class MethodsTest {
     "hgs, flow, yes, true or false",
     "two-stage, first-stage, NaN, a number from",
     "path-flow, solves, 0, from 1",
-    "exact, elite, 1, no parameters"
+    "exact, elite, 1, the parameters are formulation",
+    "auto, elite, 1, no parameters"
   })
   void aWrongSettingIsRefused(String method, String name, String value, String cause) {
     assertThatIllegalArgumentException()

@@ -13,7 +13,6 @@ import org.irpkit.instances.internal.Decimals;
 import org.irpkit.instances.internal.SolutionFile;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Plan;
-import org.irpkit.model.UnsupportedInstanceException;
 import org.irpkit.model.formulation.Cut;
 import org.irpkit.model.formulation.Formulation;
 import org.irpkit.model.internal.Spelling;
@@ -171,7 +170,7 @@ final class ImportedSolution {
       return new QuantityFlow(model.instance())
           .optimize(model.routesFrom(point))
           .filter(found -> Checker.check(model.instance(), found).isFeasible());
-    } catch (UnsupportedInstanceException noFlow) {
+    } catch (IllegalArgumentException misfit) {
       return Optional.empty();
     }
   }

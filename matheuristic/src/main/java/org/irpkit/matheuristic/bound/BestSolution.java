@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.irpkit.heuristics.QuantityFlow;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Checker;
 import org.irpkit.model.Costs;
@@ -12,7 +11,6 @@ import org.irpkit.model.Deadline;
 import org.irpkit.model.Instance;
 import org.irpkit.model.Objective;
 import org.irpkit.model.Plan;
-import org.irpkit.model.UnsupportedInstanceException;
 import org.irpkit.model.formulation.Formulation;
 import org.irpkit.model.internal.Claims;
 import org.irpkit.model.mip.Assignment;
@@ -159,11 +157,7 @@ final class BestSolution {
 
   /** A solver's quantities are right only to its tolerance, which may be many steps. */
   private Optional<Plan> byFlow(Assignment solution) {
-    try {
-      return new QuantityFlow(instance).optimize(model.routesFrom(solution));
-    } catch (UnsupportedInstanceException noFlow) {
-      return Optional.empty();
-    }
+    return new PlanRepair(model).byFlow(solution);
   }
 
   /**

@@ -24,12 +24,21 @@ final class PlanRepair {
   }
 
   Optional<Plan> of(Assignment solution) {
-    return Stream.concat(
-            model.planFrom(solution).stream(),
-            flow.optimize(model.routesFrom(solution)).stream()
-                .filter(plan -> Checker.check(model.instance(), plan).isFeasible()))
+    return Stream.concat(model.planFrom(solution).stream(), byFlow(solution).stream())
         .min(
             Comparator.comparing(
                 plan -> Checker.check(model.instance(), plan).costs().objective()));
+  }
+
+  /** The flow's quantities on the solution's routes, if they make a feasible plan. */
+  Optional<Plan> byFlow(Assignment solution) {
+    Plan routes = model.routesFrom(solution);
+    try {
+      return flow.optimize(routes)
+          .filter(plan -> Checker.check(model.instance(), plan).isFeasible());
+    } catch (IllegalArgumentException misfit) {
+      // A model that leaves out vehicle types or locks has routes that no plan can drive.
+      return Optional.empty();
+    }
   }
 }

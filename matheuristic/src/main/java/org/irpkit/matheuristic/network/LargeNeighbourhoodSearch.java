@@ -37,10 +37,11 @@ public final class LargeNeighbourhoodSearch implements TunableNetworkSolver {
       Parameter.integer("commodities", 10, 0, 1000);
 
   /** The relative gap that ends a reload. The paper says only that it is large. */
-  public static final Parameter<Double> RELOAD_GAP = Parameter.number("reload-gap", 0.01, 0, 1);
+  public static final Parameter<Double> RELOAD_RELATIVE_GAP =
+      Parameter.number("reload-gap", 0.01, 0, 1);
 
   /** The relative gap that ends a reinsertion. Likewise. */
-  public static final Parameter<Double> REINSERTION_GAP =
+  public static final Parameter<Double> REINSERTION_RELATIVE_GAP =
       Parameter.number("reinsertion-gap", 0.02, 0, 1);
 
   /** Whether a reload's quantities are integer variables, as in the paper. */
@@ -70,7 +71,12 @@ public final class LargeNeighbourhoodSearch implements TunableNetworkSolver {
     this(
         solver,
         NetworkToolbox.settings(
-                CUSTOMERS, COMMODITIES, RELOAD_GAP, REINSERTION_GAP, WHOLE_UNITS, KERNEL)
+                CUSTOMERS,
+                COMMODITIES,
+                RELOAD_RELATIVE_GAP,
+                REINSERTION_RELATIVE_GAP,
+                WHOLE_UNITS,
+                KERNEL)
             .inPaper(WHOLE_UNITS, true)
             .inPaper(KERNEL, false));
   }
@@ -104,8 +110,8 @@ public final class LargeNeighbourhoodSearch implements TunableNetworkSolver {
     double perCommodity = COMMODITY_SHARE * round / Math.max(1, commodities);
     while (!tools.isDone()) {
       MipOptions seeded = MipOptions.DEFAULT.withSeed(random.nextInt(Integer.MAX_VALUE));
-      MipOptions reload = seeded.withRelativeGap(settings.get(RELOAD_GAP));
-      MipOptions reinsertion = seeded.withRelativeGap(settings.get(REINSERTION_GAP));
+      MipOptions reload = seeded.withRelativeGap(settings.get(RELOAD_RELATIVE_GAP));
+      MipOptions reinsertion = seeded.withRelativeGap(settings.get(REINSERTION_RELATIVE_GAP));
       tools.searchRoutes();
       Deadline reloads = deadline.slice(RELOAD_SHARE * round).start();
       for (int depot = 0; depot < network.depots(); depot++) {

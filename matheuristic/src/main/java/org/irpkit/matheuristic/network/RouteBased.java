@@ -26,7 +26,8 @@ import org.irpkit.model.network.NetworkResult;
  */
 public final class RouteBased implements TunableNetworkSolver {
   /** The relative gap that ends a reload. The paper says only that it is very low. */
-  public static final Parameter<Double> RELOAD_GAP = Parameter.number("reload-gap", 0.001, 0, 1);
+  public static final Parameter<Double> RELOAD_RELATIVE_GAP =
+      Parameter.number("reload-gap", 0.001, 0, 1);
 
   /**
    * Whether quantities are integer variables at once, as in the paper. Thousands of them leave an
@@ -50,7 +51,9 @@ public final class RouteBased implements TunableNetworkSolver {
 
   /** With every parameter at its default. It also takes those of {@link FlowPacking}. */
   public RouteBased(MipSolver solver) {
-    this(solver, NetworkToolbox.settings(RELOAD_GAP, WHOLE_UNITS).inPaper(WHOLE_UNITS, true));
+    this(
+        solver,
+        NetworkToolbox.settings(RELOAD_RELATIVE_GAP, WHOLE_UNITS).inPaper(WHOLE_UNITS, true));
   }
 
   private RouteBased(MipSolver solver, Settings settings) {
@@ -76,7 +79,9 @@ public final class RouteBased implements TunableNetworkSolver {
         new NetworkToolbox(
             network, deadline, options, initial, settings, new Random(options.seed()));
     MipOptions mipOptions =
-        MipOptions.DEFAULT.withSeed(options.seed()).withRelativeGap(settings.get(RELOAD_GAP));
+        MipOptions.DEFAULT
+            .withSeed(options.seed())
+            .withRelativeGap(settings.get(RELOAD_RELATIVE_GAP));
     boolean[] whole = new boolean[network.depots()];
     if (settings.get(WHOLE_UNITS)) {
       Arrays.fill(whole, true);

@@ -79,11 +79,11 @@ class BranchCutAndPriceTest {
   @Test
   void agreesWithTheMipAndIsValidWheneverItIsStopped() {
     Set<MasterChoice> branched = new HashSet<>();
-    for (long seed :
-        LongStream.iterate(0, one -> one + 1)
-            .filter(BranchCutAndPriceTest::isPlausible)
-            .limit(CASES)
-            .toArray()) {
+    LongStream plausible =
+        LongStream.iterate(0, one -> one + 1).filter(BranchCutAndPriceTest::isPlausible);
+    // The route root closes most cases, but not these.
+    LongStream harder = LongStream.of(74, 82);
+    for (long seed : LongStream.concat(harder, plausible.limit(CASES)).toArray()) {
       Instance instance = TinyInstances.random(seed, 4, 3, seed % 3 != 0);
       VehicleFlowFormulation model = new VehicleFlowFormulation(instance);
       MipResult solved = MipSolvers.highs().solve(model.mip(), Budget.seconds(600));

@@ -1,6 +1,7 @@
 package org.irpkit.heuristics.internal.state;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.irpkit.model.Plan;
 import org.irpkit.model.Route;
@@ -45,7 +46,7 @@ public final class Plans {
     for (int day = 0; day < Math.min(plan.days(), solution.days.length); day++) {
       DayRoutes routes = solution.days[day];
       for (Route route : plan.routes(day)) {
-        if (problem.instance.lockedRoutes(day).contains(route)) {
+        if (problem.instance.lockedRoutes(day).stream().anyMatch(one -> isSameTrip(one, route))) {
           continue;
         }
         int type = route.vehicleType();
@@ -72,6 +73,12 @@ public final class Plans {
     solution.settleAll();
     solution.commit();
     return whole;
+  }
+
+  /** A locked route keeps its own quantities, whatever a plan says of them. */
+  private static boolean isSameTrip(Route locked, Route route) {
+    return locked.vehicleType() == route.vehicleType()
+        && Arrays.equals(locked.customers(), route.customers());
   }
 
   /** As {@link #load}, but refuses a plan of which anything would be left out. */

@@ -19,7 +19,7 @@ final class Join {
   /** The least cost among the vertex's labels up to each, and within each block. */
   private double[] leastSoFar = new double[0];
 
-  private double[] leastInBlock = new double[0];
+  private double[] leastInBlock = new double[1];
   private int bestForward;
   private int bestBackward;
 
