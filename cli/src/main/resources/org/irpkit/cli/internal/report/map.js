@@ -60,10 +60,11 @@ function graticule({ project, invert }) {
         x < MAP.right - 16 && text(x, MAP.bottom + 14, label(wrapped, "WE"), { ...MIDDLE, ...small }),
       ];
     }),
-    ticks(south, north, 8).map((value) => {
+    ticks(south, north, 8).map((value, _, all) => {
       const [, y] = project([0, value]);
       const words = label(value, "SN");
-      const upright = words.length > 6 ? { ...MIDDLE, transform: `rotate(-90 ${MAP.left - 6} ${y})` } : END;
+      const wide = all.some((tick) => label(tick, "SN").length > 6);
+      const upright = wide ? { ...MIDDLE, transform: `rotate(-90 ${MAP.left - 6} ${y})` } : END;
       return [line([[MAP.left, y], [MAP.right, y]], GRID), text(MAP.left - 6, y + 3, words, { ...upright, ...small })];
     }),
   ];
