@@ -20,6 +20,8 @@ import org.irpkit.model.Status;
 import org.irpkit.model.formulation.Formulation;
 import org.irpkit.model.mip.MipSolver;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * No false claim at any scale, against enumeration in whole numbers. -Dirpkit.cases=2000 runs more
@@ -46,6 +48,14 @@ class ScalingPropertyTest {
   @Test
   void noClaimIsFalseAndUniformScalingKeepsTheProof() {
     LongStream.range(FIRST, FIRST + CASES).forEach(this::check);
+    assertThat(faults).isEmpty();
+  }
+
+  /** Each has made a false claim, or missed a proof, in a longer run. */
+  @ParameterizedTest
+  @ValueSource(longs = {527, 728, 1242, 1300, 1594})
+  void hardCasesHoldToo(long seed) {
+    check(seed);
     assertThat(faults).isEmpty();
   }
 

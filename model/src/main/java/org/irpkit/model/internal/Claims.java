@@ -33,7 +33,11 @@ public final class Claims {
 
   /** Records a bound that rests on a MIP solver's word. */
   public void addAsserted(double bound) {
-    doubt = DataRange.doubt(instance).orElse(null);
+    doubt =
+        (bound == Double.POSITIVE_INFINITY
+                ? DataRange.doubtOfInfeasibility(instance)
+                : DataRange.doubt(instance))
+            .orElse(null);
     asserted = doubt == null && bound > asserted ? bound : asserted;
   }
 

@@ -56,10 +56,12 @@ public final class ModelIndex {
       int index = variable.index();
       lower[index] = mip.lowerBound(variable);
       upper[index] = mip.upperBound(variable);
+      // By size, not by range: a solver drops a tiny coefficient even if its variable is fixed
+      // high.
       unit[index] =
           mip.domain(variable) == Domain.INTEGER
               ? 1
-              : Math.max(1, Math.min(upper[index] - lower[index], (double) model.loadLimit()));
+              : Math.max(1, Math.min(upper[index], (double) model.loadLimit()));
     }
     visit = new int[days][sites];
     quantity = new int[days][sites];
