@@ -11,17 +11,11 @@ import org.irpkit.model.Shortage;
  * random order. A window makes the step quicker, and likelier to be accepted.
  */
 final class CustomerRuin {
-  /** 3, 7 and 8 did no better in factorial experiments. */
-  private static final int MOST_CUSTOMERS = 5;
-
-  /** In days. Windows of 2 to 10 days gained about as much per second on 2,000 customers. */
-  private static final int LONGEST_WINDOW = 5;
-
   /**
-   * This over the horizon is the share of steps on all days, which thus take about half of the
-   * time. A judgement.
+   * The steps in which DS delivers at the other end of what it may. It gained 0.06 and 0.12 points
+   * in factorial experiments on loads of a few pallets and on DIMACS instances.
    */
-  private static final double WHOLE_HORIZON_DAYS = 3;
+  private static final double REVERSAL_CHANCE = 0.4;
 
   // A judgement each.
   private static final int SURCHARGED_CUSTOMERS = 2;
@@ -36,10 +30,11 @@ final class CustomerRuin {
   private final Distortion distortion;
   private final LoadShift loadShift;
   private final Strings strings;
-  private final int[] removed = new int[MOST_CUSTOMERS + 1];
+  private final int mostCustomers;
+  private final int[] removed;
 
   /** For each of them, the least that its deliveries will add. */
-  private final double[] leastCost = new double[removed.length];
+  private final double[] leastCost;
 
   private final double windowShare;
   private final int longestWindow;
@@ -49,7 +44,8 @@ final class CustomerRuin {
       Reinsertion reinsertion,
       Dice dice,
       Distortion distortion,
-      LoadShift loadShift) {
+      LoadShift loadShift,
+      RuinSizes sizes) {
     this.distortion = distortion;
     this.loadShift = loadShift;
     this.solution = solution;
@@ -57,8 +53,14 @@ final class CustomerRuin {
     this.dice = dice;
     problem = solution.problem;
     strings = new Strings(problem, dice);
-    windowShare = reinsertion.allowsWindows() ? 1 - WHOLE_HORIZON_DAYS / problem.days : 0;
-    longestWindow = Math.min(LONGEST_WINDOW, problem.days - 1);
+    mostCustomers = sizes.customers();
+    removed = new int[mostCustomers + 1];
+    leastCost = new double[removed.length];
+    windowShare =
+        reinsertion.allowsWindows() && problem.days > 2
+            ? 1 - sizes.wholeHorizonDays() / problem.days
+            : 0;
+    longestWindow = Math.min(sizes.windowDays(), problem.days - 1);
   }
 
   /** Makes the move, and tells whether the energy is then at most {@code limit}. */
@@ -70,6 +72,9 @@ final class CustomerRuin {
     int first = Math.max(0, Math.min(problem.days - length, day - dice.below(length)));
     int end = first + length;
     reinsertion.focus(first, end);
+    if (end < problem.days && dice.chance(REVERSAL_CHANCE)) {
+      reinsertion.reverseHolding();
+    }
     distortion.distortDetours(first, end);
     double outstanding = 0;
     for (int index = 0; index < count; index++) {
@@ -98,7 +103,7 @@ final class CustomerRuin {
   }
 
   private int pick(int day, int seed) {
-    int wanted = 1 + dice.below(MOST_CUSTOMERS);
+    int wanted = 1 + dice.below(mostCustomers);
     int count =
         dice.chance(STRING_SHARE)
             ? strings.pick(solution.days[day], seed, 1 + dice.below(3), wanted, removed)

@@ -8,8 +8,7 @@ import org.irpkit.heuristics.internal.state.Solution;
 
 /** Removes strings of stops from one day, and puts them back greedily with the same quantities. */
 final class DayRuin {
-  // Neither 9 stops nor 5 strings did better in factorial experiments.
-  private static final int MOST_STOPS = 15;
+  /** 5 and 6 did no better in factorial experiments. */
   private static final int MOST_STRINGS = 3;
 
   private final Solution solution;
@@ -19,20 +18,22 @@ final class DayRuin {
   private final LoadShift loadShift;
   private final Strings strings;
   private final CheapestPlace place;
-  private final int[] removed = new int[MOST_STOPS];
-  private final double[] keys = new double[MOST_STOPS];
+  private final int[] removed;
+  private final double[] keys;
 
   /** By customer, while it is out. */
   private final long[] quantities;
 
-  DayRuin(Solution solution, SearchPrices prices, Dice dice, LoadShift loadShift) {
+  DayRuin(Solution solution, SearchPrices prices, Dice dice, LoadShift loadShift, RuinSizes sizes) {
     this.loadShift = loadShift;
     this.solution = solution;
     this.prices = prices;
     this.dice = dice;
     problem = solution.problem;
     strings = new Strings(problem, dice);
-    place = new CheapestPlace(problem, prices, MOST_STOPS);
+    removed = new int[sizes.stops()];
+    keys = new double[removed.length];
+    place = new CheapestPlace(problem, prices, removed.length);
     quantities = new long[problem.customers + 1];
   }
 
@@ -41,7 +42,11 @@ final class DayRuin {
     DayRoutes routes = solution.days[day];
     int count =
         strings.pick(
-            routes, seed, 1 + dice.below(MOST_STRINGS), 2 + dice.below(MOST_STOPS - 1), removed);
+            routes,
+            seed,
+            1 + dice.below(MOST_STRINGS),
+            2 + dice.below(removed.length - 1),
+            removed);
     long overload = solution.overload();
     double outstanding = 0;
     place.forgetGaps();

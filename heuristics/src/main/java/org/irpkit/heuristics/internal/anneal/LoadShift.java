@@ -13,8 +13,10 @@ import org.irpkit.model.Shortage;
  * numbered day × vehicles + vehicle.
  */
 final class LoadShift {
-  // Limits on one search, and on the searches for one route. A judgement each.
-  private static final int MOST_EXPANDED = 20;
+  /** The routes that one search expands. 60 beat 6 and 20 in factorial experiments. */
+  private static final int MOST_EXPANDED = 60;
+
+  // Limits on the searches for one route, and on one search. A judgement each.
   private static final int MOST_PATHS = 8;
   private static final int MOST_STOPS = 1200;
 

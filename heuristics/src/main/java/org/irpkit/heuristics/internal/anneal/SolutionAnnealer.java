@@ -83,6 +83,7 @@ public final class SolutionAnnealer {
       SearchPrices prices,
       Reinsertion reinsertion,
       Scales scales,
+      RuinSizes sizes,
       Dice dice,
       Deadline deadline) {
     this.solution = solution;
@@ -94,8 +95,8 @@ public final class SolutionAnnealer {
     best = new BestState(solution);
     Distortion distortion = new Distortion(reinsertion, dice, problem, scales);
     LoadShift loadShift = new LoadShift(solution, prices);
-    customerRuin = new CustomerRuin(solution, reinsertion, dice, distortion, loadShift);
-    dayRuin = new DayRuin(solution, prices, dice, loadShift);
+    customerRuin = new CustomerRuin(solution, reinsertion, dice, distortion, loadShift, sizes);
+    dayRuin = new DayRuin(solution, prices, dice, loadShift, sizes);
     visitChange = new VisitChange(solution, prices, dice);
     edgeExchange =
         problem.ruled

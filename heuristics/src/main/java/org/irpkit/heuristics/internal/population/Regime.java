@@ -23,8 +23,14 @@ enum Regime {
   /** From factorial experiments on DIMACS instances outside the quick set. */
   FEW_ROUTES(0.1, 2, 1.05, 0.38, 0.35, 0.8, 0.01),
 
-  /** From trials of 1 to 6 s on instances with loads of a few pallets, and on 2,000 customers. */
+  /** Many routes under rules. From trials of 1 to 6 s on pallets, and on 2,000 customers. */
   MANY_ROUTES(0.35, 1, 0.47, 0.17, 0.25, 0.8, 0.04),
+
+  /**
+   * Many routes, and no rules. Steps are small, and DS looks only beside neighbours. From factorial
+   * experiments of 2 to 4 s on instances with loads of a few pallets.
+   */
+  PACKED(0.2, 1.3, 0.8, 0.28, 0.3, 1.2, 0.05),
 
   /** Vehicle routing. From trials of 3 s on three instances of Uchoa et al. */
   ONE_DAY(0.35, 2.5, 1.2, 0.4, 0.5, 2.5, 0.04);
@@ -77,9 +83,10 @@ enum Regime {
     }
     double needed =
         Arrays.stream(problem.need).mapToDouble(row -> Math.max(0, row[problem.days - 1])).sum();
-    return problem.ruled || needed > MOST_OF_FEW_ROUTES * (double) problem.capacity
-        ? MANY_ROUTES
-        : FEW_ROUTES;
+    if (problem.ruled) {
+      return MANY_ROUTES;
+    }
+    return needed > MOST_OF_FEW_ROUTES * (double) problem.capacity ? PACKED : FEW_ROUTES;
   }
 
   boolean needsLongAnneals() {

@@ -3,6 +3,7 @@ package org.irpkit.heuristics.internal.population;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.anneal.AnnealingCourse;
+import org.irpkit.heuristics.internal.anneal.RuinSizes;
 import org.irpkit.heuristics.internal.anneal.Scales;
 import org.irpkit.heuristics.internal.anneal.SolutionAnnealer;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
@@ -54,9 +55,11 @@ final class SearchWorker {
     this.scales = scales;
     pooling = options.pool().isPresent();
     solution = new Solution(problem);
-    reinsertion = Reinsertion.fast(solution, prices);
+    boolean packed = Regime.of(problem) == Regime.PACKED;
+    reinsertion = packed ? Reinsertion.near(solution, prices) : Reinsertion.fast(solution, prices);
+    RuinSizes sizes = packed ? RuinSizes.PACKED : RuinSizes.USUAL;
     quantities = new QuantityOptimizer(solution, deadline::hasPassed);
-    annealer = new SolutionAnnealer(solution, prices, reinsertion, scales, dice, deadline);
+    annealer = new SolutionAnnealer(solution, prices, reinsertion, scales, sizes, dice, deadline);
     breeder = new Recombination(solution, reinsertion, scales, dice);
     if (options.assertions()) {
       reinsertion.audit();

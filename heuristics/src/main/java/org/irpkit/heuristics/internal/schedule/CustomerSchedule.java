@@ -25,6 +25,9 @@ final class CustomerSchedule {
   /** Given: the intake to reach on the last day, unless that ends the horizon. */
   long intakeAfter;
 
+  /** Given: whether to plan as if holding cost had the opposite sign. */
+  boolean reversed;
+
   final long[] quantity;
   final boolean[] visited;
 

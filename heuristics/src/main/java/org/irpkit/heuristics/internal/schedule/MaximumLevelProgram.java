@@ -54,7 +54,7 @@ final class MaximumLevelProgram implements ScheduleProgram {
   public boolean solve(int customer, CustomerSchedule schedule, SearchPrices prices) {
     step.overloadPrice = prices.excess;
     step.rising = problem.shortage == Shortage.FORBIDDEN;
-    double rate = problem.holdingRate[customer];
+    double rate = rate(customer, schedule);
     if (step.rising && (rate < 0 || (rate == 0 && prices.reward > 0))) {
       return backward(customer, schedule, prices.reward);
     }
@@ -75,13 +75,17 @@ final class MaximumLevelProgram implements ScheduleProgram {
     return forward(customer, schedule, 0, true);
   }
 
+  private double rate(int customer, CustomerSchedule schedule) {
+    return schedule.reversed ? -problem.holdingRate[customer] : problem.holdingRate[customer];
+  }
+
   private boolean forward(
       int customer, CustomerSchedule schedule, double reward, boolean rationed) {
     int days = schedule.end;
     boolean open = days == problem.days;
     long[] need = problem.need[customer];
     long[] required = problem.required[customer];
-    double rate = problem.holdingRate[customer];
+    double rate = rate(customer, schedule);
     boolean losing = problem.shortage == Shortage.LOST_SALES;
     long useful =
         rate >= 0 && reward == 0 ? Math.max(need[days - 1], required[days - 1]) : Long.MAX_VALUE;
@@ -137,7 +141,7 @@ final class MaximumLevelProgram implements ScheduleProgram {
     int first = schedule.first;
     boolean open = days == problem.days;
     long[] required = problem.required[customer];
-    double rate = problem.holdingRate[customer];
+    double rate = rate(customer, schedule);
     double initial = (double) -schedule.intakeBefore;
     double lowest = -most(customer, schedule, days - 1);
     double highest =

@@ -49,11 +49,11 @@ public final class Reinsertion {
   private boolean distorted;
   private boolean audited;
 
-  private Reinsertion(Solution solution, SearchPrices prices, boolean exact) {
+  private Reinsertion(Solution solution, SearchPrices prices, boolean exact, boolean near) {
     this.solution = solution;
     this.prices = prices;
     problem = solution.problem;
-    boolean near = !exact && problem.customers > FULL_SEARCH_CUSTOMERS;
+
     // Under rules the plain search is not used, and a near one takes no memory.
     search = new InsertionSearch(solution, near || problem.ruled);
     ruledSearch = problem.ruled ? new RuledInsertionSearch(solution, prices, near) : null;
@@ -70,7 +70,7 @@ public final class Reinsertion {
 
   /** Considers every position of every route. */
   public static Reinsertion exact(Solution solution, SearchPrices prices) {
-    return new Reinsertion(solution, prices, true);
+    return new Reinsertion(solution, prices, true, false);
   }
 
   /**
@@ -78,7 +78,13 @@ public final class Reinsertion {
    * and for lost sales under a scarce supplier.
    */
   public static Reinsertion fast(Solution solution, SearchPrices prices) {
-    return new Reinsertion(solution, prices, false);
+    return new Reinsertion(
+        solution, prices, false, solution.problem.customers > FULL_SEARCH_CUSTOMERS);
+  }
+
+  /** As {@link #fast}, but it looks only beside neighbours however few the customers are. */
+  public static Reinsertion near(Solution solution, SearchPrices prices) {
+    return new Reinsertion(solution, prices, false, true);
   }
 
   /** Makes every insertion compare its predicted cost with the change that it then makes. */
@@ -102,7 +108,16 @@ public final class Reinsertion {
     schedule.first = first;
     schedule.end = end;
     schedule.intakeBefore = 0;
+    schedule.reversed = false;
     windowed = end - first < problem.days;
+  }
+
+  /**
+   * Until the next {@link #focus}, makes reinsertions deliver early what is cheapest late, and the
+   * other way round. That frees capacity on other days. The window must end before the horizon.
+   */
+  public void reverseHolding() {
+    schedule.reversed = true;
   }
 
   public void remove(int customer) {

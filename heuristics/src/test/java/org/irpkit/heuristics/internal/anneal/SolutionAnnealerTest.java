@@ -35,7 +35,9 @@ class SolutionAnnealerTest {
     FlatInstance problem = new FlatInstance(instance);
     Solution solution = new Solution(problem);
     SearchPrices prices = new SearchPrices(2);
-    Reinsertion reinsertion = Reinsertion.fast(solution, prices);
+    boolean packed = (seed & 32) == 0;
+    Reinsertion reinsertion =
+        packed ? Reinsertion.near(solution, prices) : Reinsertion.fast(solution, prices);
     Assume.that(IntStream.rangeClosed(1, problem.customers).allMatch(reinsertion::reschedule));
     SolutionAnnealer annealer =
         new SolutionAnnealer(
@@ -43,6 +45,7 @@ class SolutionAnnealerTest {
             prices,
             reinsertion,
             new Scales(problem),
+            packed ? RuinSizes.PACKED : RuinSizes.USUAL,
             new Dice(seed),
             Budget.iterations(1).start());
 

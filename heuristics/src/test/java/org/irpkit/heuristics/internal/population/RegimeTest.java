@@ -22,7 +22,7 @@ class RegimeTest {
   void followsTheRulesTheHorizonAndTheNumberOfLoads() {
     InstanceGenerator usual = InstanceGenerator.DEFAULT;
     assertThat(of(usual.withVehicles(5))).isEqualTo(Regime.FEW_ROUTES);
-    assertThat(of(usual.withDays(30))).isEqualTo(Regime.MANY_ROUTES);
+    assertThat(of(usual.withDays(30))).isEqualTo(Regime.PACKED);
     assertThat(of(usual.withDays(1))).isEqualTo(Regime.ONE_DAY);
     assertThat(of(usual.withRules(Set.of(Feature.VISIT_COSTS)))).isEqualTo(Regime.RULED);
     InstanceGenerator large = usual.withCustomers(120);
@@ -42,7 +42,7 @@ class RegimeTest {
   void territoriesGiveAFarCheaperFirstPlanThanARandomOrder() {
     InstanceGenerator large = InstanceGenerator.DEFAULT.withCustomers(400).withVehicles(20);
     FlatInstance problem = new FlatInstance(large.generate(1));
-    Member byTerritory = firstPlan(problem, Regime.MANY_ROUTES);
+    Member byTerritory = firstPlan(problem, Regime.PACKED);
 
     assertThat(Territories.order(problem, new Scales(problem)))
         .hasSize(400)
