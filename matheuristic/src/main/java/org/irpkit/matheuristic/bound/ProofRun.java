@@ -38,6 +38,12 @@ final class ProofRun implements AutoCloseable {
   private static final int FEWEST_OPENING_ROUNDS = 12;
   private static final int MOST_OPENING_ROUNDS = 200;
 
+  /**
+   * Short routes are sure to be priced, so after these seconds one LP is enough. Twelve would take
+   * most of a minute on the larger pallet instances.
+   */
+  private static final double PATIENT_SECONDS = 2;
+
   private final Plugins plugins;
   private final Proof proof;
   private final Incumbent incumbent;
@@ -74,7 +80,7 @@ final class ProofRun implements AutoCloseable {
         && warm
         && outlook.rootPays(proof.deadline.remainingSeconds())) {
       double started = ownSeconds();
-      cutCompactRoot(() -> isOpeningOver(started));
+      cutCompactRoot(() -> isOpeningOver(ownSeconds() - started, outlook));
       if (outlook.rootPays(proof.deadline.remainingSeconds())
           && !(isCompactRootDone() && outlook.hasLongRoutes())) {
         tree = plantRoutes(compactCuts());
@@ -128,13 +134,14 @@ final class ProofRun implements AutoCloseable {
             proof.cutoff() - loop.result().value(), proof.cutoff() - routeRoot.value());
   }
 
-  private boolean isOpeningOver(double started) {
+  private boolean isOpeningOver(double seconds, RouteOutlook outlook) {
     Budget budget = proof.deadline.budget();
     long rounds = loop == null ? 0 : loop.rounds();
+    int fewest = outlook.hasLongRoutes() || seconds < PATIENT_SECONDS ? FEWEST_OPENING_ROUNDS : 1;
     return rounds >= MOST_OPENING_ROUNDS
-        || (rounds >= FEWEST_OPENING_ROUNDS
+        || (rounds >= fewest
             && !budget.hasIterationLimit()
-            && ownSeconds() - started > OPENING_SHARE * budget.timeLimit());
+            && seconds > OPENING_SHARE * budget.timeLimit());
   }
 
   /** The time so far, without the searches for plans. */
