@@ -18,6 +18,21 @@ options="$options -Dsun.misc.unsafe.memory.access=allow"
 # With less inlining and earlier compilation, a search is up to speed within its first second.
 options="$options -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopUnrollLimit=0"
 options="$options -XX:CompileThresholdScaling=0.3"
+# The optimising compiler takes about two seconds to pay, so a run of one does without it.
+seconds=
+previous=
+for argument; do
+  case $previous in --time) seconds=${argument%s} ;; esac
+  case $argument in
+    --time=*) seconds=${argument#--time=} && seconds=${seconds%s} ;;
+    --shared-jvm) seconds= && break ;;
+  esac
+  previous=$argument
+done
+case $seconds in
+  *[!0-9.]*) ;;
+  1 | 1.0 | 0.* | .*) options="$options -XX:TieredStopAtLevel=1" ;;
+esac
 # The serial collector starts soonest, and the searches make little garbage. Java refuses two.
 case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
   *-XX:+Use*GC*) ;;

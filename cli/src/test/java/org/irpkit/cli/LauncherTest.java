@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive's Unix launcher, in a folder with a space in its name, on the tests' class path. */
 @DisabledOnOs(OS.WINDOWS)
@@ -67,6 +69,23 @@ class LauncherTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(out).hasContent("previous");
     assertThat(folder.toFile().list()).containsOnly("irp", "my tools", "mine.json");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--time 1, true",
+    "--time=0.5s, true",
+    "--time 10, false",
+    "--time 0.5m, false",
+    "--seed 1, false",
+    "--time 1 --shared-jvm, false"
+  })
+  void onlyABriefRunDoesWithoutTheOptimisingCompiler(String options, boolean brief)
+      throws IOException, InterruptedException {
+    Object[] arguments = ("bench " + options + " --help").split(" ", -1);
+    Invocation run = launch("export JAVA_OPTS=-XX:+PrintCommandLineFlags;", arguments);
+    assertThat(run.status()).isZero();
+    assertThat(run.out().contains("-XX:TieredStopAtLevel=1")).isEqualTo(brief);
   }
 
   /** Runs a shell command and then the launcher. Its errors are part of the output. */

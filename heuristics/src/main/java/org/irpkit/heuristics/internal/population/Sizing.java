@@ -28,6 +28,11 @@ record Sizing(int members, long childSteps, boolean breeds) {
 
   private static final double RULED_STEP_COST = 10;
 
+  // A fresh JVM loses about so many seconds to its compilers, but keeps this share of its speed. In
+  // factorial experiments of 1 s, the smaller population that follows gained 0.1 to 0.3 points.
+  private static final double WARM_UP_SECONDS = 0.6;
+  private static final double COLD_SHARE = 0.4;
+
   /**
    * With long anneals, the unit of effort is so many steps for each customer squared and day. At
    * one unit, a lone anneal and a population did alike on three instances with short, full routes.
@@ -68,10 +73,11 @@ record Sizing(int members, long childSteps, boolean breeds) {
 
   static Sizing of(int customers, int days, Budget budget, int threads, boolean ruled) {
     double stepCost = days * Math.sqrt(days) + (ruled ? RULED_STEP_COST : 0);
+    double seconds = budget.timeLimit() * threads;
     double steps =
         budget.hasIterationLimit()
             ? (double) budget.iterationLimit()
-            : budget.timeLimit() * threads * SPEED / stepCost;
+            : Math.max(COLD_SHARE * seconds, seconds - WARM_UP_SECONDS) * SPEED / stepCost;
     double sweeps = Math.min(MOST_SWEEPS, steps / customers);
     double root = Math.sqrt(sweeps);
     return new Sizing(
