@@ -7,6 +7,7 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.SearchPrices;
 import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Deadline;
+import org.irpkit.model.Shortage;
 
 /**
  * Anneals one solution in which every customer is served. A step ruins and recreates a part of it,
@@ -32,8 +33,8 @@ public final class SolutionAnnealer {
   /** It beat 0.06 and 0.2 in factorial experiments on DIMACS instances outside the quick set. */
   private static final double FEASIBLE_SHARE = 0.02;
 
-  // The same under rules, and with time limits; and the share of states without lateness. A
-  // judgement each.
+  // The same under rules or shortages, and with time limits; and the share of states without
+  // lateness. A judgement each.
   private static final double RULED_FEASIBLE_SHARE = 0.06;
   private static final double TIMED_FEASIBLE_SHARE = 0.2;
   private static final double ON_TIME_SHARE = 0.3;
@@ -114,7 +115,8 @@ public final class SolutionAnnealer {
     boolean dear = problem.times != null && problem.customers > MOST_CHEAPLY_TIMED;
     customerRuinShare = dear ? Math.min(share, affordable) : share;
     double ruledShare = problem.times == null ? RULED_FEASIBLE_SHARE : TIMED_FEASIBLE_SHARE;
-    feasibleShare = problem.ruled ? ruledShare : FEASIBLE_SHARE;
+    boolean plain = !problem.ruled && problem.shortage == Shortage.FORBIDDEN;
+    feasibleShare = plain ? FEASIBLE_SHARE : ruledShare;
   }
 
   /** Makes every step {@linkplain Audit recompute} its figures in full. */

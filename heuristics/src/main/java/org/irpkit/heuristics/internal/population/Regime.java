@@ -3,6 +3,7 @@ package org.irpkit.heuristics.internal.population;
 import java.util.Arrays;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.model.Feature;
+import org.irpkit.model.Shortage;
 
 /**
  * The kinds of instance that the search treats differently, and the temperatures for each. With few
@@ -10,7 +11,10 @@ import org.irpkit.model.Feature;
  * anneals. With many, it depends on how well they are packed, which takes long ones.
  */
 enum Regime {
-  /** Rules make a step dear. From factorial experiments on DIMACS instances without rules. */
+  /**
+   * Rules make a step dear, and so do shortages, under which DS takes all days. From factorial
+   * experiments on DIMACS instances without rules or windows of days.
+   */
   RULED(0.15, 2, 0.93, 0.33, 0.25, 0.8, 0.01),
 
   /**
@@ -86,7 +90,10 @@ enum Regime {
     if (problem.ruled) {
       return MANY_ROUTES;
     }
-    return needed > MOST_OF_FEW_ROUTES * (double) problem.capacity ? PACKED : FEW_ROUTES;
+    if (needed > MOST_OF_FEW_ROUTES * (double) problem.capacity) {
+      return PACKED;
+    }
+    return problem.shortage == Shortage.FORBIDDEN ? FEW_ROUTES : RULED;
   }
 
   boolean needsLongAnneals() {
