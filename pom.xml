@@ -115,7 +115,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <!-- Two JVMs share the test classes, and compile as sparingly as the launcher does. -->
+            <forkCount>2</forkCount>
+            <argLine>
+              --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow
+              -XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopUnrollLimit=0
+            </argLine>
             <systemPropertyVariables>
               <irpkit.root>${maven.multiModuleProjectDirectory}</irpkit.root>
             </systemPropertyVariables>
