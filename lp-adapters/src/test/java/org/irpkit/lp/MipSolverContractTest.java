@@ -121,18 +121,29 @@ class MipSolverContractTest {
 
   @ParameterizedTest
   @MethodSource("integer")
-  void keepsIncumbentAndBoundAtATimeLimit(String name) {
+  void keepsIncumbentAndBoundAtATimeLimit(String name) throws InterruptedException {
     Mip mip = marketSplit(new Assignment());
     MipResult result = MipResult.unknown(-INFINITY);
-    // The limit grows until a loaded machine has had the time for a first solution.
-    for (double seconds = 0.3;
-        seconds < 30 && !(result.hasSolution() && result.bound() > 0);
-        seconds *= 3) {
-      result = MipSolvers.named(name).solve(mip, Budget.seconds(seconds));
+    // On a loaded machine a short limit may pass before a first solution, and CBC, which counts
+    // processor time, overruns a long one. So the limits go round.
+    for (int attempt = 0;
+        attempt < 21 && !(result.hasSolution() && result.bound() > 0);
+        attempt++) {
+      awaitAbandonedSolves();
+      result = MipSolvers.named(name).solve(mip, Budget.seconds(0.1 * (1 << (attempt % 7))));
     }
     assertThat(result.status()).isEqualTo(MipStatus.FEASIBLE);
     assertThat(mip.firstViolation(result.solution())).isEmpty();
     assertThat(result.bound()).isBetween(5 - 1e-6, result.objective() - 0.5);
+  }
+
+  /** CBC solves one model at a time. */
+  private static void awaitAbandonedSolves() throws InterruptedException {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().equals("irpkit-mip")) {
+        thread.join(30_000);
+      }
+    }
   }
 
   @ParameterizedTest
