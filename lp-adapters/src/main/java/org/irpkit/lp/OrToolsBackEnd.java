@@ -45,9 +45,8 @@ enum OrToolsBackEnd {
     String parameters =
         switch (this) {
           // It must leave Ctrl-C to the JVM, and OR-Tools does not pass the general gap on to it.
-          // Its presolve in floating point loses solutions whose large quantities only just fit,
-          // and
-          // its bound gives up whatever the costs lose when they are scaled to whole numbers.
+          // Its presolve in floating point loses solutions whose large quantities only just fit.
+          // Its bound gives up whatever the costs lose when they are scaled to whole numbers.
           case CP_SAT ->
               "catch_sigint_signal: false num_workers: 1 linearization_level: 2 mip_max_bound: 1e16 mip_presolve_level: 0 mip_max_activity_exponent: 60 absolute_gap_limit: 1e-9 random_seed: "
                   + shift

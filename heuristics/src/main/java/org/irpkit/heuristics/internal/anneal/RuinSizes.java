@@ -11,7 +11,8 @@ package org.irpkit.heuristics.internal.anneal;
 public record RuinSizes(int customers, int stops, int windowDays, double wholeHorizonDays) {
   /**
    * In factorial experiments on DIMACS instances outside the quick set, 3, 7 or 8 customers, 8 or 9
-   * stops and fewer steps on all days did no better.
+   * stops and fewer steps on all days did no better. Windows of 2 to 10 days gained about as much
+   * per second on 2,000 customers.
    */
   public static final RuinSizes USUAL = new RuinSizes(5, 15, 5, 3);
 

@@ -56,8 +56,7 @@ public final class ModelIndex {
       int index = variable.index();
       lower[index] = mip.lowerBound(variable);
       upper[index] = mip.upperBound(variable);
-      // By size, not by range: a solver drops a tiny coefficient even if its variable is fixed
-      // high.
+      // By size, not range: a solver drops a tiny coefficient even if its variable is fixed high.
       unit[index] =
           mip.domain(variable) == Domain.INTEGER
               ? 1
