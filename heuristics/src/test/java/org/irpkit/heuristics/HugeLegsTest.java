@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.anneal.Scales;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Solution;
@@ -35,10 +36,18 @@ class HugeLegsTest {
     return OPEN.toBuilder().distances(distances).build();
   }
 
-  private static double solve(Instance instance, long iterations) {
+  private static double solve(Instance instance, long iterations, SolveOptions options) {
     return new PopulationAnnealing()
-        .solve(instance, Budget.iterations(iterations), SolveOptions.DEFAULT)
+        .solve(instance, Budget.iterations(iterations), options)
         .objective();
+  }
+
+  /** Single runs end on either of two plans that lie 1% apart. */
+  private static double meanOverSeeds(Instance instance) {
+    return IntStream.rangeClosed(1, 8)
+        .mapToDouble(seed -> solve(instance, 60_000, SolveOptions.DEFAULT.withSeed(seed)))
+        .average()
+        .orElseThrow();
   }
 
   @ParameterizedTest
@@ -54,9 +63,9 @@ class HugeLegsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.8})
   void thePlanIsAsGood(double supplierShare) {
-    double modest = solve(closed(supplierShare, 1000), 60_000);
+    double modest = meanOverSeeds(closed(supplierShare, 1000));
 
-    assertThat(solve(closed(supplierShare, 1e12), 60_000)).isCloseTo(modest, within(modest / 200));
+    assertThat(meanOverSeeds(closed(supplierShare, 1e12))).isCloseTo(modest, within(modest / 200));
   }
 
   @Test
@@ -98,6 +107,6 @@ class HugeLegsTest {
   void reachesTheBestKnownPlanOfTheReportedCase(String file) throws IOException {
     Instance instance = InstanceFiles.read(Folders.failingCase("closed-roads/" + file));
 
-    assertThat(solve(instance, 150_000)).isCloseTo(1040.15, within(1e-6));
+    assertThat(solve(instance, 150_000, SolveOptions.DEFAULT)).isCloseTo(1040.15, within(1e-6));
   }
 }

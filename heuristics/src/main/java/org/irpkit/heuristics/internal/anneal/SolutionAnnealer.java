@@ -48,8 +48,11 @@ public final class SolutionAnnealer {
   /** Tried in each step. 8 did no better in a factorial experiment. */
   private static final int EXCHANGES = 3;
 
-  /** Between two looks at the clock and the prices. A judgement. */
-  private static final int STEPS_PER_ROUND = 50;
+  /** Between two looks at the clock and the prices. It beat 50 in a factorial experiment. */
+  private static final int STEPS_PER_ROUND = 25;
+
+  /** The same under rules or shortages. A judgement. */
+  private static final int RULED_STEPS_PER_ROUND = 50;
 
   public final BestState best;
 
@@ -70,6 +73,7 @@ public final class SolutionAnnealer {
   private final PriceControl latenessPrice;
   private final double customerRuinShare;
   private final double feasibleShare;
+  private final int stepsPerRound;
   private boolean audited;
 
   /** How many states of the current round had no late route. */
@@ -105,7 +109,7 @@ public final class SolutionAnnealer {
             : new EdgeExchange(solution, prices, dice);
     typeChange = new TypeChange(solution, prices, dice);
     fleetRuin = new FleetRuin(solution, prices, dice, loadShift, typeChange);
-    spotlight = new Spotlight(problem, dice);
+    spotlight = new Spotlight(solution, dice);
     excessPrice = new PriceControl(problem, scales.price);
     latenessPrice = new PriceControl(problem, scales.latenessPrice);
     double share = reinsertion.allowsWindows() ? WINDOWED_CUSTOMER_RUIN_SHARE : CUSTOMER_RUIN_SHARE;
@@ -117,6 +121,7 @@ public final class SolutionAnnealer {
     double ruledShare = problem.times == null ? RULED_FEASIBLE_SHARE : TIMED_FEASIBLE_SHARE;
     boolean plain = !problem.ruled && problem.shortage == Shortage.FORBIDDEN;
     feasibleShare = plain ? FEASIBLE_SHARE : ruledShare;
+    stepsPerRound = plain ? STEPS_PER_ROUND : RULED_STEPS_PER_ROUND;
   }
 
   /** Makes every step {@linkplain Audit recompute} its figures in full. */
@@ -167,8 +172,8 @@ public final class SolutionAnnealer {
       progress = span.progress(steps, deadline.elapsedSeconds() - started);
       boolean urgent =
           !best.exists() && (known == Double.POSITIVE_INFINITY || progress > URGENT_FROM);
-      boolean overloaded = feasible < feasibleShare * STEPS_PER_ROUND;
-      boolean late = onTime < ON_TIME_SHARE * STEPS_PER_ROUND;
+      boolean overloaded = feasible < feasibleShare * stepsPerRound;
+      boolean late = onTime < ON_TIME_SHARE * stepsPerRound;
       prices.excess = excessPrice.adapted(prices.excess, overloaded, urgent, before, progress);
       prices.lateness = latenessPrice.adapted(prices.lateness, late, urgent, before, progress);
     }
@@ -204,7 +209,7 @@ public final class SolutionAnnealer {
   private int round(double temperature, long lastStep) {
     int feasible = 0;
     onTime = 0;
-    for (int made = 0; made < STEPS_PER_ROUND && steps < lastStep; made++) {
+    for (int made = 0; made < stepsPerRound && steps < lastStep; made++) {
       step(temperature);
       steps++;
       boolean punctual = solution.lateness() == 0;
@@ -221,8 +226,9 @@ public final class SolutionAnnealer {
 
   private void step(double temperature) {
     spotlight.advance(steps);
-    int day = spotlight.day();
-    int seed = spotlight.customer();
+    spotlight.aim();
+    int day = spotlight.ruinDay;
+    int seed = spotlight.ruinCustomer;
     double limit = solution.energy(prices) + allowance(temperature);
     double choice = dice.uniform();
     boolean accepted;

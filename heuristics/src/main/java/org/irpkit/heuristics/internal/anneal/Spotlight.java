@@ -1,7 +1,9 @@
 package org.irpkit.heuristics.internal.anneal;
 
+import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.Dice;
 import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.Solution;
 
 /**
  * Draws the day and the customer at which a move starts. On a large instance it stays in one
@@ -16,14 +18,30 @@ final class Spotlight {
   private static final int CUSTOMERS = 30;
   private static final int DAYS = 4;
 
+  /**
+   * While routes are overloaded, the ruins that look for one. It gained 0.09 points in a factorial
+   * experiment on DIMACS instances outside the quick set.
+   */
+  private static final double AIMED_SHARE = 0.3;
+
+  // The draws that a ruin spends on finding such a route, or else a visit. A judgement each.
+  private static final int OVERLOAD_DRAWS = 12;
+  private static final int VISIT_DRAWS = 5;
+
+  // Where the next ruin starts, once it is aimed.
+  int ruinDay;
+  int ruinCustomer;
+
+  private final Solution solution;
   private final FlatInstance problem;
   private final Dice dice;
   private final boolean narrow;
   private int centre;
   private int firstDay;
 
-  Spotlight(FlatInstance problem, Dice dice) {
-    this.problem = problem;
+  Spotlight(Solution solution, Dice dice) {
+    this.solution = solution;
+    problem = solution.problem;
     this.dice = dice;
     narrow = problem.customers > MOST_CACHED_CUSTOMERS;
   }
@@ -34,6 +52,31 @@ final class Spotlight {
       centre = 1 + dice.below(problem.customers);
       firstDay = dice.below(problem.days);
     }
+  }
+
+  /** Draws the start of a ruin: mostly a visit, and often one on an overloaded route. */
+  void aim() {
+    if (solution.overload() > 0 && dice.chance(AIMED_SHARE) && aimAtOverload()) {
+      return;
+    }
+    ruinCustomer = customer();
+    ruinDay = day();
+    for (int draw = 1; draw < VISIT_DRAWS && !solution.days[ruinDay].visits(ruinCustomer); draw++) {
+      ruinDay = day();
+    }
+  }
+
+  private boolean aimAtOverload() {
+    for (int draw = 0; draw < OVERLOAD_DRAWS; draw++) {
+      ruinDay = day();
+      ruinCustomer = customer();
+      DayRoutes routes = solution.days[ruinDay];
+      int vehicle = routes.route[ruinCustomer];
+      if (vehicle != DayRoutes.NONE && routes.load[vehicle] > problem.fleet.capacity[vehicle]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int day() {

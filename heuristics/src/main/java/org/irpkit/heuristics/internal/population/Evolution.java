@@ -34,8 +34,14 @@ public final class Evolution {
   private static final double PILOT_HOT = 0.55;
   private static final double CHILD_COLD = 0.05;
 
-  /** At first, members are close if fewer than this share of customers differ. A judgement. */
-  private static final double CLOSENESS = 0.3;
+  /**
+   * At first, members are close if fewer than this share of customers differ. It beat 0.15 by 0.16
+   * points in a factorial experiment.
+   */
+  private static final double CLOSENESS = 0.4;
+
+  /** Of the population, at the end of breeding. A judgement. */
+  private static final double LAST_SIZE = 0.3;
 
   /** Of the race. A judgement. */
   private static final int ROUNDS = 3;
@@ -63,6 +69,7 @@ public final class Evolution {
 
   private Evolution(
       FlatInstance problem,
+      Regime regime,
       Deadline deadline,
       SolveOptions options,
       Incumbent incumbent,
@@ -73,7 +80,7 @@ public final class Evolution {
     this.crew = crew;
     dice = new Dice(options.seed());
     instance = problem.instance;
-    regime = Regime.of(problem);
+    this.regime = regime;
     Budget budget = deadline.budget();
     sizing =
         regime.needsLongAnneals()
@@ -85,11 +92,13 @@ public final class Evolution {
   public static Result.Builder run(
       Instance instance, Deadline deadline, SolveOptions options, Incumbent incumbent) {
     FlatInstance problem = FlatInstance.withRules(instance);
+    Regime regime = Regime.of(problem);
     Scales scales = new Scales(problem);
     try (OrderedExecutor crew =
         new OrderedExecutor(
-            options.threads(), () -> new SearchWorker(problem, scales, deadline, options))) {
-      Evolution evolution = new Evolution(problem, deadline, options, incumbent, crew);
+            options.threads(),
+            () -> new SearchWorker(problem, regime, scales, deadline, options))) {
+      Evolution evolution = new Evolution(problem, regime, deadline, options, incumbent, crew);
       evolution.start();
       if (evolution.sizing.breeds()) {
         evolution.race();
@@ -103,7 +112,7 @@ public final class Evolution {
   private void start() {
     Optional<Plan> initial = options.initial();
     submit(
-        worker -> initial.isPresent() ? worker.adopt(initial.get()) : worker.constructFirst(regime),
+        worker -> initial.isPresent() ? worker.adopt(initial.get()) : worker.constructFirst(),
         new AnnealingCourse(COLD, COLD, Span.ofSteps(0)));
     Member first = take().member();
     population.add(first, sizing.members(), 0);
@@ -132,7 +141,8 @@ public final class Evolution {
         Member from = round == 0 ? null : field.get(runner).last();
         submit(
             worker -> from == null ? worker.constructAtRandom() : worker.resume(from),
-            new AnnealingCourse(hot, cold, span));
+            new AnnealingCourse(hot, cold, span),
+            round == ROUNDS - 1);
         collect(backlog(), next::add);
       }
       collect(0, next::add);
@@ -149,7 +159,7 @@ public final class Evolution {
     Cutoff cutoff = new Cutoff();
     for (double now = first; now < last; now = deadline.progress(promisedSteps)) {
       double left = (last - now) / (last - first);
-      Member parent = population.tournament(dice);
+      Member parent = population.draw(dice);
       Member mate = population.mateFor(parent, dice);
       submit(
           worker -> worker.breed(parent, mate),
@@ -168,7 +178,8 @@ public final class Evolution {
             cutoff.record(trial.earlyScore());
             population.add(
                 trial.member(),
-                Math.max(2, (int) Math.ceil(sizing.members() * (0.3 + 0.7 * left))),
+                Math.max(
+                    2, (int) Math.ceil(sizing.members() * (LAST_SIZE + (1 - LAST_SIZE) * left))),
                 CLOSENESS * left);
           });
     }
@@ -209,6 +220,11 @@ public final class Evolution {
   }
 
   private void submit(UnaryOperator<SearchWorker> prepare, AnnealingCourse cooling) {
+    submit(prepare, cooling, true);
+  }
+
+  private void submit(
+      UnaryOperator<SearchWorker> prepare, AnnealingCourse cooling, boolean polished) {
     long seed = dice.nextLong();
     double objective = bestObjective;
     long promised = cooling.span().steps() == Long.MAX_VALUE ? 0 : cooling.span().steps();
@@ -217,7 +233,7 @@ public final class Evolution {
     crew.submit(
         worker -> {
           worker.begin(seed, objective);
-          return prepare.apply(worker).anneal(cooling);
+          return prepare.apply(worker).anneal(cooling, polished);
         });
   }
 

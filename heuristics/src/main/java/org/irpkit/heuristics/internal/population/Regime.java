@@ -1,7 +1,11 @@
 package org.irpkit.heuristics.internal.population;
 
 import java.util.Arrays;
+import org.irpkit.heuristics.internal.anneal.RuinSizes;
+import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.FlatInstance;
+import org.irpkit.heuristics.internal.state.SearchPrices;
+import org.irpkit.heuristics.internal.state.Solution;
 import org.irpkit.model.Feature;
 import org.irpkit.model.Shortage;
 
@@ -25,7 +29,7 @@ enum Regime {
   LARGE_RULED(0.35, 7, 2, 0.7, 1, 7, 0.1),
 
   /** From factorial experiments on DIMACS instances outside the quick set. */
-  FEW_ROUTES(0.1, 2, 1.05, 0.38, 0.35, 0.8, 0.01),
+  FEW_ROUTES(0.1, 2, 1.2, 0.38, 0.35, 0.8, 0.01),
 
   /** Many routes under rules. From trials of 1 to 6 s on pallets, and on 2,000 customers. */
   MANY_ROUTES(0.35, 1, 0.47, 0.17, 0.25, 0.8, 0.04),
@@ -94,6 +98,18 @@ enum Regime {
       return PACKED;
     }
     return problem.shortage == Shortage.FORBIDDEN ? FEW_ROUTES : RULED;
+  }
+
+  Reinsertion reinsertion(Solution solution, SearchPrices prices) {
+    return switch (this) {
+      case FEW_ROUTES -> Reinsertion.rough(solution, prices);
+      case PACKED -> Reinsertion.near(solution, prices);
+      default -> Reinsertion.fast(solution, prices);
+    };
+  }
+
+  RuinSizes ruinSizes() {
+    return this == PACKED ? RuinSizes.PACKED : RuinSizes.USUAL;
   }
 
   boolean needsLongAnneals() {

@@ -3,7 +3,6 @@ package org.irpkit.heuristics.internal.population;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.irpkit.heuristics.internal.anneal.AnnealingCourse;
-import org.irpkit.heuristics.internal.anneal.RuinSizes;
 import org.irpkit.heuristics.internal.anneal.Scales;
 import org.irpkit.heuristics.internal.anneal.SolutionAnnealer;
 import org.irpkit.heuristics.internal.flow.QuantityOptimizer;
@@ -40,27 +39,30 @@ final class SearchWorker {
 
   private final Solution solution;
   private final FlatInstance problem;
+  private final Regime regime;
   private final Scales scales;
   private final SearchPrices prices = new SearchPrices(1);
   private final Dice dice = new Dice(0);
   private final Reinsertion reinsertion;
   private final QuantityOptimizer quantities;
   private final SolutionAnnealer annealer;
-  private final Recombination breeder;
+  private final Breeder breeder;
   private final boolean pooling;
   private double bestKnown;
 
-  SearchWorker(FlatInstance problem, Scales scales, Deadline deadline, SolveOptions options) {
+  SearchWorker(
+      FlatInstance problem, Regime regime, Scales scales, Deadline deadline, SolveOptions options) {
     this.problem = problem;
+    this.regime = regime;
     this.scales = scales;
     pooling = options.pool().isPresent();
     solution = new Solution(problem);
-    boolean packed = Regime.of(problem) == Regime.PACKED;
-    reinsertion = packed ? Reinsertion.near(solution, prices) : Reinsertion.fast(solution, prices);
-    RuinSizes sizes = packed ? RuinSizes.PACKED : RuinSizes.USUAL;
+    reinsertion = regime.reinsertion(solution, prices);
     quantities = new QuantityOptimizer(solution, deadline::hasPassed);
-    annealer = new SolutionAnnealer(solution, prices, reinsertion, scales, sizes, dice, deadline);
-    breeder = new Recombination(solution, reinsertion, scales, dice);
+    annealer =
+        new SolutionAnnealer(
+            solution, prices, reinsertion, scales, regime.ruinSizes(), dice, deadline);
+    breeder = new Breeder(solution, reinsertion, scales, dice);
     if (options.assertions()) {
       reinsertion.audit();
       annealer.audit();
@@ -77,7 +79,7 @@ final class SearchWorker {
   }
 
   /** A greedy plan, in which overload is a last resort. */
-  SearchWorker constructFirst(Regime regime) {
+  SearchWorker constructFirst() {
     solution.clear();
     if (!regime.needsLongAnneals()) {
       return insert(shuffled(customer -> true), true);
@@ -135,18 +137,22 @@ final class SearchWorker {
   SearchWorker breed(Member parent, Member mate) {
     prices.excess = parent.excessPrice();
     prices.lateness = parent.latenessPrice();
-    breeder.breed(parent, mate);
+    breeder.breed(parent, mate, Change.draw(regime, problem.days, !parent.equals(mate), dice));
     return this;
   }
 
-  /** Anneals the current solution, and gives its best states their best quantities. */
-  Trial anneal(AnnealingCourse cooling) {
+  /**
+   * Anneals the current solution.
+   *
+   * @param polished whether its best states then get their best quantities
+   */
+  Trial anneal(AnnealingCourse cooling, boolean polished) {
     annealer.run(cooling, bestKnown);
     double price = Math.min(prices.excess, HIGHEST_INHERITED_PRICE * scales.price);
     double latenessPrice =
         Math.min(prices.lateness, HIGHEST_INHERITED_PRICE * scales.latenessPrice);
     Member last = Member.of(solution, price, latenessPrice);
-    if (cooling.span().steps() > 0 && annealer.earlyScore() <= cooling.cutoff()) {
+    if (polished && cooling.span().steps() > 0 && annealer.earlyScore() <= cooling.cutoff()) {
       polish();
       annealer.best.restore();
       polish();

@@ -12,12 +12,12 @@ import org.irpkit.model.Budget;
  */
 record Sizing(int members, long childSteps, boolean breeds) {
   // These two are from factorial experiments on DIMACS instances outside the quick set.
-  private static final double MEMBERS_FACTOR = 0.125;
+  private static final double MEMBERS_FACTOR = 0.3;
   private static final double CHILD_FACTOR = 0.44;
 
   // Limits for extreme budgets. A judgement each.
   private static final int MOST_MEMBERS = 100;
-  private static final int LEAST_CHILD_SWEEPS = 10;
+  private static final int LEAST_CHILD_SWEEPS = 8;
   private static final double MOST_SWEEPS = 4e6;
 
   /** For breeding. From the same experiments. */

@@ -40,6 +40,13 @@ public final class InsertionOptions {
     after[place] = newAfter;
   }
 
+  /** Adds an option that is known to be undominated, and to belong last. */
+  void append(double newDetour, double newSpare, int newAfter) {
+    detour[count] = newDetour;
+    spare[count] = newSpare;
+    after[count++] = newAfter;
+  }
+
   /** Multiplies every detour by a positive factor, and then adds an amount. */
   void distort(double factor, double amount) {
     for (int option = 0; option < count; option++) {

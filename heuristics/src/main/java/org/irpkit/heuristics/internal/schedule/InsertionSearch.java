@@ -3,19 +3,13 @@ package org.irpkit.heuristics.internal.schedule;
 import org.irpkit.heuristics.internal.state.DayRoutes;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where a customer can join a day's routes. The full search is exact, and remembers each
- * route's answer under the route's hash. The near search looks only beside the customer's
- * neighbours, so that its cost does not grow with the instance.
+ * route's answer under the route's hash.
  */
 public final class InsertionSearch {
-  // The near search looks at so many visits, among so many neighbours, and at a few other routes.
-  // A judgement each.
-  private static final int NEAR_VISITS = 10;
-  private static final int NEAR_CUSTOMERS = 60;
-  private static final int FAR_ROUTES = 3;
-
   /** In entries, of 24 bytes each. */
   private static final long LARGEST_CACHE = 1 << 20;
 
@@ -24,20 +18,17 @@ public final class InsertionSearch {
 
   private final Solution solution;
   private final FlatInstance problem;
-  private final boolean near;
+  private final @Nullable NearInsertionSearch nearSearch;
 
   /** By customer, day and route: the route's hash, the detour's bits, and the node to follow. */
   private final long[] cache;
 
-  private final int[] anchors = new int[NEAR_VISITS + FAR_ROUTES];
-  private final double[] detourBefore = new double[anchors.length];
-  private final double[] detourBehind = new double[anchors.length];
   private int bestAfter;
 
   InsertionSearch(Solution solution, boolean near) {
     this.solution = solution;
-    this.near = near;
     problem = solution.problem;
+    nearSearch = near ? new NearInsertionSearch(problem) : null;
     long entries = (problem.customers + 1L) * problem.days * problem.vehicles;
     cache = new long[near || entries > LARGEST_CACHE ? 0 : 3 * (int) entries];
   }
@@ -51,8 +42,8 @@ public final class InsertionSearch {
       int day, int customer, long largest, double overloadPrice, InsertionOptions options) {
     DayRoutes routes = solution.days[day];
     options.count = 0;
-    if (near) {
-      findNear(routes, customer, largest, overloadPrice, options);
+    if (nearSearch != null) {
+      nearSearch.find(routes, customer, largest, overloadPrice, options);
     } else {
       for (int vehicle = 0; vehicle < problem.vehicles; vehicle++) {
         if (routes.size[vehicle] > 0) {
@@ -114,54 +105,5 @@ public final class InsertionSearch {
     } while (node != depot);
     bestAfter = after;
     return best;
-  }
-
-  /**
-   * Works in passes without unpredictable branches. The distance table of a large instance is not
-   * in the processor's cache, and this way its reads overlap.
-   */
-  private void findNear(
-      DayRoutes routes,
-      int customer,
-      long largest,
-      double overloadPrice,
-      InsertionOptions options) {
-    int count = listAnchors(routes, customer);
-    double[] into = problem.geometry.into[customer];
-    double[] from = problem.geometry.from[customer];
-    for (int index = 0; index < count; index++) {
-      int node = anchors[index];
-      int previous = routes.previous[node];
-      detourBefore[index] = into[previous] + from[node] - routes.leg[previous];
-      detourBehind[index] = into[node] + from[routes.next[node]] - routes.leg[node];
-    }
-    for (int index = 0; index < count; index++) {
-      int node = anchors[index];
-      boolean before = detourBefore[index] < detourBehind[index];
-      options.offer(
-          before ? detourBefore[index] : detourBehind[index],
-          spare(routes, routes.route[node], largest),
-          before ? routes.previous[node] : node,
-          overloadPrice);
-    }
-  }
-
-  /** Lists the nodes beside which the near search looks, and returns how many there are. */
-  private int listAnchors(DayRoutes routes, int customer) {
-    int[] neighbours = problem.geometry.neighbours[customer];
-    int ranks = Math.min(neighbours.length, NEAR_CUSTOMERS);
-    int count = 0;
-    for (int rank = 0; rank < ranks && count < NEAR_VISITS; rank++) {
-      anchors[count] = neighbours[rank];
-      // Adds 1 for a visited neighbour: only the route NONE is negative.
-      count += ~routes.route[neighbours[rank]] >>> 31;
-    }
-    // A few other routes, at their ends: the near ones may all be full.
-    int vehicle = Math.floorMod(routes.shipped() + customer, problem.vehicles);
-    for (int tried = 0; tried < Math.min(FAR_ROUTES, problem.vehicles); tried++) {
-      anchors[count++] = routes.depot(vehicle);
-      vehicle = vehicle + 1 == problem.vehicles ? 0 : vehicle + 1;
-    }
-    return count;
   }
 }

@@ -35,6 +35,9 @@ public final class Reinsertion {
   /** For customers whose deliveries have a floor. */
   private final ScheduleProgram boundedProgram;
 
+  /** For a finite price of overload. */
+  private final ScheduleProgram softProgram;
+
   private final SupplierShare supplier;
   private final CustomerSchedule schedule;
 
@@ -49,7 +52,8 @@ public final class Reinsertion {
   private boolean distorted;
   private boolean audited;
 
-  private Reinsertion(Solution solution, SearchPrices prices, boolean exact, boolean near) {
+  private Reinsertion(
+      Solution solution, SearchPrices prices, boolean exact, boolean near, boolean rough) {
     this.solution = solution;
     this.prices = prices;
     problem = solution.problem;
@@ -61,6 +65,8 @@ public final class Reinsertion {
         problem.orderUpTo ? new OrderUpToProgram(problem) : new MaximumLevelProgram(problem, exact);
     boundedProgram =
         problem.ruled && !problem.orderUpTo ? new BoundedDeliveryProgram(problem) : program;
+    softProgram =
+        rough && VisitPathProgram.serves(problem) ? new VisitPathProgram(problem) : program;
     schedule = new CustomerSchedule(problem);
     supplier = new SupplierShare(solution, schedule);
     surcharge = new double[problem.days];
@@ -70,7 +76,7 @@ public final class Reinsertion {
 
   /** Considers every position of every route. */
   public static Reinsertion exact(Solution solution, SearchPrices prices) {
-    return new Reinsertion(solution, prices, true, false);
+    return new Reinsertion(solution, prices, true, false, false);
   }
 
   /**
@@ -79,12 +85,20 @@ public final class Reinsertion {
    */
   public static Reinsertion fast(Solution solution, SearchPrices prices) {
     return new Reinsertion(
-        solution, prices, false, solution.problem.customers > FULL_SEARCH_CUSTOMERS);
+        solution, prices, false, solution.problem.customers > FULL_SEARCH_CUSTOMERS, false);
   }
 
   /** As {@link #fast}, but it looks only beside neighbours however few the customers are. */
   public static Reinsertion near(Solution solution, SearchPrices prices) {
-    return new Reinsertion(solution, prices, false, true);
+    return new Reinsertion(solution, prices, false, true, false);
+  }
+
+  /**
+   * As {@link #near}, but while overload has a finite price it may settle for a good schedule in
+   * place of the best.
+   */
+  public static Reinsertion rough(Solution solution, SearchPrices prices) {
+    return new Reinsertion(solution, prices, false, true, true);
   }
 
   /** Makes every insertion compare its predicted cost with the change that it then makes. */
@@ -185,7 +199,8 @@ public final class Reinsertion {
             && (supplier.findSurplus()
                 || problem.visits.minimumDelivery[customer] > 0
                 || problem.visits.hasLock[customer]);
-    ScheduleProgram chosen = hasFloor ? boundedProgram : program;
+    ScheduleProgram usual = prices.excess < Double.POSITIVE_INFINITY ? softProgram : program;
+    ScheduleProgram chosen = hasFloor ? boundedProgram : usual;
     boolean found =
         problem.supplierMayBind
             ? solveRationed(customer, chosen)

@@ -55,11 +55,15 @@ class RegimeTest {
   private static Member firstPlan(FlatInstance problem, Regime regime) {
     SearchWorker worker =
         new SearchWorker(
-            problem, new Scales(problem), Budget.iterations(1).start(), SolveOptions.DEFAULT);
+            problem,
+            regime,
+            new Scales(problem),
+            Budget.iterations(1).start(),
+            SolveOptions.DEFAULT);
     worker.begin(1, Double.POSITIVE_INFINITY);
     return worker
-        .constructFirst(regime)
-        .anneal(new AnnealingCourse(1, 1, Span.ofSteps(0)))
+        .constructFirst()
+        .anneal(new AnnealingCourse(1, 1, Span.ofSteps(0)), false)
         .member();
   }
 }
