@@ -26,6 +26,10 @@ final class PriceControl {
   /** From this progress on, a run must not stay infeasible. A judgement. */
   private static final double LAST_CALL = 0.95;
 
+  // The part of a run whose prices are typical of it. A judgement each.
+  private static final double TYPICAL_FROM = 0.3;
+  private static final double TYPICAL_UNTIL = 0.8;
+
   // In the price's unit. Wide enough not to bind.
   private static final double LOWEST = 0.01;
   private static final double HIGHEST = 1e9;
@@ -41,6 +45,10 @@ final class PriceControl {
   /** The price before a hasty rise, to which it may fall back briskly; else infinite. */
   private double beforeHaste;
 
+  // Over that part: the sum of the prices' logarithms, and their number.
+  private double logarithms;
+  private int samples;
+
   PriceControl(FlatInstance problem, double unit) {
     this.unit = unit;
     // Under rules, whose shares of feasible states were tuned so, it is always brisk.
@@ -50,9 +58,19 @@ final class PriceControl {
 
   /** Starts a run, at full speed until the price has found its level. */
   void begin() {
+    logarithms = 0;
+    samples = 0;
     rising = true;
     turned = Double.NEGATIVE_INFINITY;
     beforeHaste = Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * The geometric mean of the price over the middle of the run, or the last price if the run did
+   * not get there. The last rounds push the price far above the level that a new run needs.
+   */
+  double typical(double last) {
+    return samples == 0 ? last : StrictMath.exp(logarithms / samples);
   }
 
   /**
@@ -61,6 +79,10 @@ final class PriceControl {
    * @param raise whether too few of the round's states kept the limit
    */
   double adapted(double price, boolean raise, boolean urgent, double before, double progress) {
+    if (before >= TYPICAL_FROM && before < TYPICAL_UNTIL) {
+      logarithms += StrictMath.log(price);
+      samples++;
+    }
     // A run starts from a feasible plan, so its first rounds say nothing of the level.
     if (raise != rising && progress > PATIENCE) {
       turned = before;

@@ -21,6 +21,9 @@ public final class SolutionAnnealer {
   /** Where DS works on windows. From 0.35 to 0.7, factorial experiments showed no difference. */
   private static final double WINDOWED_CUSTOMER_RUIN_SHARE = 0.55;
 
+  /** Where DS is rough, and so quick. It beat 0.5 by 0.12 points in a factorial experiment. */
+  private static final double ROUGH_CUSTOMER_RUIN_SHARE = 0.76;
+
   /** With one day there are no days to choose. From trials on vehicle routing instances. */
   private static final double ONE_DAY_CUSTOMER_RUIN_SHARE = 0.2;
 
@@ -113,6 +116,7 @@ public final class SolutionAnnealer {
     excessPrice = new PriceControl(problem, scales.price);
     latenessPrice = new PriceControl(problem, scales.latenessPrice);
     double share = reinsertion.allowsWindows() ? WINDOWED_CUSTOMER_RUIN_SHARE : CUSTOMER_RUIN_SHARE;
+    share = reinsertion.isRough() ? ROUGH_CUSTOMER_RUIN_SHARE : share;
     share = problem.days == 1 ? ONE_DAY_CUSTOMER_RUIN_SHARE : share;
     double affordable =
         problem.days == 1 ? RULED_ONE_DAY_EFFORT / problem.customers : RULED_CUSTOMER_RUIN_SHARE;
@@ -193,6 +197,11 @@ public final class SolutionAnnealer {
   /** The same figure, averaged shortly before the first quarter of the last run ended. */
   public double earlyScore() {
     return earlyScore;
+  }
+
+  /** The {@linkplain PriceControl#typical typical} price of excess in the last run. */
+  public double typicalExcessPrice() {
+    return excessPrice.typical(prices.excess);
   }
 
   private double score() {

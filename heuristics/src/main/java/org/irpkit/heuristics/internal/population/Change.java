@@ -8,12 +8,12 @@ import org.irpkit.heuristics.internal.state.Dice;
  */
 enum Change {
   TAKE_DAYS(2, 5),
-  TAKE_REGION(3, 2),
+  TAKE_REGION(5, 2),
   CLOSE_ROUTE(5, 1),
   OPEN_ROUTE(2, 1),
   MOVE_ROUTE(2, 1),
   SWAP_ROUTES(5, 0),
-  REBUILD_REGION(5, 0);
+  REBUILD_REGION(3, 0);
 
   private final double shortAnnealWeight;
   private final double longAnnealWeight;

@@ -8,10 +8,6 @@ import org.irpkit.heuristics.internal.state.Solution;
 
 /** Gives a child some routes of its other parent, in place of its own. */
 final class Crossover {
-  // A region's share of the neighbours. A judgement each.
-  private static final double SMALLEST_REGION = 0.2;
-  private static final double LARGEST_REGION = 0.6;
-
   private final Solution child;
   private final FlatInstance problem;
   private final RouteCopier copier;
@@ -45,7 +41,7 @@ final class Crossover {
   /** Takes the routes of all days that have at least half of their stops in a region. */
   void takeRegion(Solution mate) {
     Arrays.fill(inRegion, false);
-    for (int customer : Region.draw(problem, SMALLEST_REGION, LARGEST_REGION, dice)) {
+    for (int customer : Region.draw(problem, dice)) {
       inRegion[customer] = true;
     }
     for (int day = 0; day < problem.days; day++) {

@@ -35,13 +35,13 @@ public final class Evolution {
   private static final double CHILD_COLD = 0.05;
 
   /**
-   * At first, members are close if fewer than this share of customers differ. It beat 0.15 by 0.16
-   * points in a factorial experiment.
+   * At first, members are close if fewer than this share of customers differ. In factorial
+   * experiments, 0.25 to 0.4 did alike, and better than 0.15 and 0.6.
    */
-  private static final double CLOSENESS = 0.4;
+  private static final double CLOSENESS = 0.35;
 
   /** Of the population, at the end of breeding. A judgement. */
-  private static final double LAST_SIZE = 0.3;
+  private static final double LAST_SIZE = 0.2;
 
   /** Of the race. A judgement. */
   private static final int ROUNDS = 3;
@@ -159,7 +159,7 @@ public final class Evolution {
     Cutoff cutoff = new Cutoff();
     for (double now = first; now < last; now = deadline.progress(promisedSteps)) {
       double left = (last - now) / (last - first);
-      Member parent = population.draw(dice);
+      Member parent = population.tournament(dice);
       Member mate = population.mateFor(parent, dice);
       submit(
           worker -> worker.breed(parent, mate),

@@ -19,14 +19,13 @@ final class Mutation {
   private static final double CLOSING_SURCHARGE = 6;
 
   /** The same for each day, while a region is rebuilt. */
-  private static final double REBUILDING_SURCHARGE = 3;
-
-  // A rebuilt region's share of the neighbours. A judgement each.
-  private static final double SMALLEST_REGION = 0.15;
-  private static final double LARGEST_REGION = 0.45;
+  private static final double REBUILDING_SURCHARGE = 2;
 
   /** That a visited neighbour's route is the one to swap with. A judgement. */
   private static final double PARTNER_CHANCE = 0.1;
+
+  /** It did a little better than 1 in three factorial experiments. */
+  private static final int CLOSING_DRAWS = 3;
 
   private static final int ATTEMPTS = 50;
 
@@ -51,10 +50,20 @@ final class Mutation {
     temperature = scales.temperature;
   }
 
+  /** Closes the lightest of a few routes. */
   void closeRoute() {
-    if (drawRoute()) {
-      closeForGood();
+    if (!drawRoute()) {
+      return;
     }
+    for (int draw = 1; draw < CLOSING_DRAWS; draw++) {
+      int lightDay = day;
+      int light = vehicle;
+      if (!drawRoute() || child.days[lightDay].load[light] < child.days[day].load[vehicle]) {
+        day = lightDay;
+        vehicle = light;
+      }
+    }
+    closeForGood();
   }
 
   /** Repeats a route on another day. */
@@ -92,7 +101,7 @@ final class Mutation {
 
   /** Plans a region afresh, while some days seem dear. It leaves every customer served. */
   void rebuildRegion() {
-    int[] region = Region.draw(problem, SMALLEST_REGION, LARGEST_REGION, dice);
+    int[] region = Region.draw(problem, dice);
     dice.shuffle(region, region.length);
     for (int each = 0; each < problem.days; each++) {
       reinsertion.surcharge(each, REBUILDING_SURCHARGE * temperature * dice.uniform());

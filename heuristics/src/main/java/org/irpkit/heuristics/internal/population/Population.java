@@ -36,9 +36,9 @@ final class Population {
     return members.get(0);
   }
 
-  /** A random member. Favouring the better ones did worse in a factorial experiment. */
-  Member draw(Dice dice) {
-    return members.get(dice.below(members.size()));
+  /** The better of two random members. */
+  Member tournament(Dice dice) {
+    return members.get(Math.min(dice.below(members.size()), dice.below(members.size())));
   }
 
   /** A random member, other than the given one if there is another. */

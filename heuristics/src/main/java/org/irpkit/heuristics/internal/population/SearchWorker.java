@@ -148,7 +148,8 @@ final class SearchWorker {
    */
   Trial anneal(AnnealingCourse cooling, boolean polished) {
     annealer.run(cooling, bestKnown);
-    double price = Math.min(prices.excess, HIGHEST_INHERITED_PRICE * scales.price);
+    double inherited = regime == Regime.FEW_ROUTES ? annealer.typicalExcessPrice() : prices.excess;
+    double price = Math.min(inherited, HIGHEST_INHERITED_PRICE * scales.price);
     double latenessPrice =
         Math.min(prices.lateness, HIGHEST_INHERITED_PRICE * scales.latenessPrice);
     Member last = Member.of(solution, price, latenessPrice);

@@ -3,8 +3,8 @@ package org.irpkit.heuristics.internal.population;
 import org.irpkit.model.Budget;
 
 /**
- * How a search divides its budget. The population and a child's anneal both grow with the square
- * root of the steps that each customer can expect.
+ * How a search divides its budget. A child's anneal grows with the square root of the steps that
+ * each customer can expect, and the population with their cube root.
  *
  * @param members the size of the population when breeding starts
  * @param childSteps the length of a child's anneal
@@ -12,12 +12,12 @@ import org.irpkit.model.Budget;
  */
 record Sizing(int members, long childSteps, boolean breeds) {
   // These two are from factorial experiments on DIMACS instances outside the quick set.
-  private static final double MEMBERS_FACTOR = 0.3;
+  private static final double MEMBERS_FACTOR = 0.9;
   private static final double CHILD_FACTOR = 0.44;
 
   // Limits for extreme budgets. A judgement each.
   private static final int MOST_MEMBERS = 100;
-  private static final int LEAST_CHILD_SWEEPS = 8;
+  private static final int LEAST_CHILD_SWEEPS = 11;
   private static final double MOST_SWEEPS = 4e6;
 
   /** For breeding. From the same experiments. */
@@ -79,10 +79,9 @@ record Sizing(int members, long childSteps, boolean breeds) {
             ? (double) budget.iterationLimit()
             : Math.max(COLD_SHARE * seconds, seconds - WARM_UP_SECONDS) * SPEED / stepCost;
     double sweeps = Math.min(MOST_SWEEPS, steps / customers);
-    double root = Math.sqrt(sweeps);
     return new Sizing(
-        (int) Math.max(1, Math.min(MOST_MEMBERS, MEMBERS_FACTOR * root)),
-        (long) (customers * Math.max(LEAST_CHILD_SWEEPS, CHILD_FACTOR * root)),
+        (int) Math.max(1, Math.min(MOST_MEMBERS, MEMBERS_FACTOR * StrictMath.cbrt(sweeps))),
+        (long) (customers * Math.max(LEAST_CHILD_SWEEPS, CHILD_FACTOR * Math.sqrt(sweeps))),
         sweeps / days >= LEAST_STEPS_PER_CUSTOMER_DAY);
   }
 }

@@ -12,8 +12,8 @@ import org.irpkit.heuristics.internal.state.Solution;
 final class NearInsertionSearch {
   // It looks at so many visits, among so many neighbours, and at the ends of so many routes. From
   // factorial experiments on DIMACS instances outside the quick set.
-  private static final int VISITS = 7;
-  private static final int NEIGHBOURS = 40;
+  private static final int VISITS = 5;
+  private static final int NEIGHBOURS = 30;
   private static final int ROUTES = 5;
 
   /** The low bits of a {@link #rank}, which hold an anchor's index. */

@@ -106,6 +106,11 @@ public final class Reinsertion {
     audited = true;
   }
 
+  /** Whether it may settle for a good schedule in place of the best. */
+  public boolean isRough() {
+    return softProgram instanceof VisitPathProgram;
+  }
+
   /** Whether {@link #focus} may leave out days. */
   public boolean allowsWindows() {
     return !problem.instance.uses(Feature.LOCKED_ROUTES)

@@ -36,6 +36,18 @@ class PriceControlTest {
   }
 
   @Test
+  void theTypicalPriceIgnoresTheLastRise() {
+    control.begin();
+    assertThat(control.typical(7)).isEqualTo(7);
+
+    double steady = after(2, 30_000, 80_000, false, round -> round % 2 == 0);
+    double last = after(steady, 95_001, 95_500, false, round -> true);
+
+    assertThat(last).isGreaterThan(1000);
+    assertThat(control.typical(last)).isBetween(1.9, 2.1);
+  }
+
+  @Test
   void takesBackAnUrgentRise() {
     control.begin();
     double high = after(1, 10_000, 10_050, true, round -> true);

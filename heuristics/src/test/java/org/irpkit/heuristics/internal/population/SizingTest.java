@@ -1,18 +1,19 @@
 package org.irpkit.heuristics.internal.population;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.irpkit.model.Budget;
 import org.junit.jupiter.api.Test;
 
 class SizingTest {
   @Test
-  void fourTimesTheBudgetDoublesThePopulationAndEachAnneal() {
-    Sizing brief = Sizing.of(100, 6, Budget.iterations(640_000), 1);
-    Sizing ample = Sizing.of(100, 6, Budget.iterations(2_560_000), 1);
+  void thePopulationGrowsWithTheCubeRootOfTheBudgetAndEachAnnealWithItsSquareRoot() {
+    Sizing brief = Sizing.of(100, 6, Budget.iterations(100_000), 1);
+    Sizing ample = Sizing.of(100, 6, Budget.iterations(6_400_000), 1);
 
-    assertThat(ample.members()).isEqualTo(2 * brief.members());
-    assertThat(ample.childSteps()).isEqualTo(2 * brief.childSteps());
+    assertThat(ample.members()).isEqualTo(4 * brief.members());
+    assertThat(ample.childSteps()).isCloseTo(8 * brief.childSteps(), within(8L));
   }
 
   @Test
