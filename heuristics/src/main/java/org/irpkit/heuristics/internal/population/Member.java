@@ -8,8 +8,8 @@ import org.irpkit.heuristics.internal.state.Solution;
  * A solution in the population. Never changed once made.
  *
  * @param score the objective if it is feasible; else a figure that ranks it among the infeasible
- * @param excessPrice where its run left the price, from which its children start
- * @param latenessPrice likewise
+ * @param excessPrice the price that was typical of its run, from which its children start
+ * @param latenessPrice where its run left that price
  * @param visitDays by customer, a hash of the days on which it is visited
  */
 record Member(

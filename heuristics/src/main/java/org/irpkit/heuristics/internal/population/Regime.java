@@ -36,9 +36,9 @@ enum Regime {
 
   /**
    * Many routes, and no rules. Steps are small, and DS looks only beside neighbours. From factorial
-   * experiments of 2 to 4 s on instances with loads of a few pallets.
+   * experiments of 2 to 7 s on instances with loads of a few pallets.
    */
-  PACKED(0.2, 1.3, 0.8, 0.28, 0.3, 1.2, 0.05),
+  PACKED(0.1, 1.3, 0.8, 0.28, 0.3, 1.2, 0.05),
 
   /** Vehicle routing. From trials of 3 s on three instances of Uchoa et al. */
   ONE_DAY(0.35, 2.5, 1.2, 0.4, 0.5, 2.5, 0.04);

@@ -137,7 +137,7 @@ final class SearchWorker {
   SearchWorker breed(Member parent, Member mate) {
     prices.excess = parent.excessPrice();
     prices.lateness = parent.latenessPrice();
-    breeder.breed(parent, mate, Change.draw(regime, problem.days, !parent.equals(mate), dice));
+    breeder.breed(parent, mate, Change.draw(problem.days, !parent.equals(mate), dice));
     return this;
   }
 
@@ -148,8 +148,7 @@ final class SearchWorker {
    */
   Trial anneal(AnnealingCourse cooling, boolean polished) {
     annealer.run(cooling, bestKnown);
-    double inherited = regime == Regime.FEW_ROUTES ? annealer.typicalExcessPrice() : prices.excess;
-    double price = Math.min(inherited, HIGHEST_INHERITED_PRICE * scales.price);
+    double price = Math.min(annealer.typicalExcessPrice(), HIGHEST_INHERITED_PRICE * scales.price);
     double latenessPrice =
         Math.min(prices.lateness, HIGHEST_INHERITED_PRICE * scales.latenessPrice);
     Member last = Member.of(solution, price, latenessPrice);

@@ -15,6 +15,9 @@ record Sizing(int members, long childSteps, boolean breeds) {
   private static final double MEMBERS_FACTOR = 0.9;
   private static final double CHILD_FACTOR = 0.44;
 
+  /** Under rules. It did a little better than 0.9 in two experiments on generated instances. */
+  private static final double RULED_MEMBERS_FACTOR = 0.45;
+
   // Limits for extreme budgets. A judgement each.
   private static final int MOST_MEMBERS = 100;
   private static final int LEAST_CHILD_SWEEPS = 11;
@@ -79,8 +82,9 @@ record Sizing(int members, long childSteps, boolean breeds) {
             ? (double) budget.iterationLimit()
             : Math.max(COLD_SHARE * seconds, seconds - WARM_UP_SECONDS) * SPEED / stepCost;
     double sweeps = Math.min(MOST_SWEEPS, steps / customers);
+    double members = (ruled ? RULED_MEMBERS_FACTOR : MEMBERS_FACTOR) * StrictMath.cbrt(sweeps);
     return new Sizing(
-        (int) Math.max(1, Math.min(MOST_MEMBERS, MEMBERS_FACTOR * StrictMath.cbrt(sweeps))),
+        (int) Math.max(1, Math.min(MOST_MEMBERS, members)),
         (long) (customers * Math.max(LEAST_CHILD_SWEEPS, CHILD_FACTOR * Math.sqrt(sweeps))),
         sweeps / days >= LEAST_STEPS_PER_CUSTOMER_DAY);
   }

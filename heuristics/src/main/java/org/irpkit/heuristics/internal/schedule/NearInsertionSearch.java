@@ -10,10 +10,13 @@ import org.irpkit.heuristics.internal.state.Solution;
  * reads of the distance table overlap.
  */
 final class NearInsertionSearch {
-  // It looks at so many visits, among so many neighbours, and at the ends of so many routes. From
-  // factorial experiments on DIMACS instances outside the quick set.
-  private static final int VISITS = 5;
-  private static final int NEIGHBOURS = 30;
+  // It looks at so many visits: few where routes are few, and else many. From factorial experiments
+  // on DIMACS instances outside the quick set, and on pallets.
+  private static final int FEW_VISITS = 5;
+  private static final int MANY_VISITS = 9;
+  private static final int NEIGHBOURS_PER_VISIT = 6;
+
+  /** It looks at the ends of so many routes. A judgement. */
   private static final int ROUTES = 5;
 
   /** The low bits of a {@link #rank}, which hold an anchor's index. */
@@ -23,9 +26,10 @@ final class NearInsertionSearch {
   private static final double HIGHEST_PRICE = 1e100;
 
   private final FlatInstance problem;
+  private final int visits;
 
   /** The nodes beside which it looks. */
-  private final int[] anchors = new int[VISITS + ROUTES];
+  private final int[] anchors = new int[MANY_VISITS + ROUTES];
 
   // By anchor, for the cheaper of its two sides.
   private final double[] detour = new double[anchors.length];
@@ -34,6 +38,7 @@ final class NearInsertionSearch {
 
   NearInsertionSearch(FlatInstance problem) {
     this.problem = problem;
+    visits = problem.vehicles <= ROUTES ? FEW_VISITS : MANY_VISITS;
   }
 
   /** Fills an empty list with the undominated options that it finds. */
@@ -95,9 +100,12 @@ final class NearInsertionSearch {
     boolean allRoutes = vehicles <= ROUTES;
     int[] neighbours = problem.geometry.neighbours[customer];
     // Both places beside a lone stop are at its route's ends.
-    int ranks = allRoutes && routes.stops() == 1 ? 0 : Math.min(neighbours.length, NEIGHBOURS);
+    int ranks =
+        allRoutes && routes.stops() == 1
+            ? 0
+            : Math.min(neighbours.length, NEIGHBOURS_PER_VISIT * visits);
     int count = 0;
-    for (int rank = 0; rank < ranks && count < VISITS; rank++) {
+    for (int rank = 0; rank < ranks && count < visits; rank++) {
       anchors[count] = neighbours[rank];
       // Adds 1 for a visited neighbour: only the route NONE is negative.
       count += ~routes.route[neighbours[rank]] >>> 31;

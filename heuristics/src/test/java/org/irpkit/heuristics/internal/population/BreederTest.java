@@ -77,15 +77,15 @@ class BreederTest {
 
   @Test
   void drawsOnlyChangesThatCanHaveAnEffect() {
-    assertThat(drawn(Regime.FEW_ROUTES, 6, true)).isEqualTo(EnumSet.allOf(Change.class));
-    assertThat(drawn(Regime.FEW_ROUTES, 6, false)).noneMatch(Change::needsMate);
-    assertThat(drawn(Regime.ONE_DAY, 1, true))
-        .containsExactlyInAnyOrder(Change.TAKE_REGION, Change.CLOSE_ROUTE);
+    assertThat(drawn(6, true)).isEqualTo(EnumSet.allOf(Change.class));
+    assertThat(drawn(6, false)).noneMatch(Change::needsMate);
+    assertThat(drawn(1, true))
+        .containsExactlyInAnyOrder(Change.TAKE_REGION, Change.CLOSE_ROUTE, Change.REBUILD_REGION);
   }
 
-  private static Set<Change> drawn(Regime regime, int days, boolean hasMate) {
+  private static Set<Change> drawn(int days, boolean hasMate) {
     Dice dice = new Dice(1);
-    return Stream.generate(() -> Change.draw(regime, days, hasMate, dice))
+    return Stream.generate(() -> Change.draw(days, hasMate, dice))
         .limit(500)
         .collect(Collectors.toSet());
   }
