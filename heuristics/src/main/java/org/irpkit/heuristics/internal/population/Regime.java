@@ -2,6 +2,7 @@ package org.irpkit.heuristics.internal.population;
 
 import java.util.Arrays;
 import org.irpkit.heuristics.internal.anneal.RuinSizes;
+import org.irpkit.heuristics.internal.anneal.Scales;
 import org.irpkit.heuristics.internal.schedule.Reinsertion;
 import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.SearchPrices;
@@ -48,6 +49,9 @@ enum Regime {
 
   /** In customer-days. Under rules, a population won at 420, and a lone anneal at 1,000. */
   private static final int MOST_FOR_SHORT_ANNEALS = 600;
+
+  /** In the prices' units. A judgement: an anneal's price is mostly far lower. */
+  private static final double ROUGH_BELOW = 20;
 
   /** Of the budget. */
   final double raceShare;
@@ -100,9 +104,9 @@ enum Regime {
     return problem.shortage == Shortage.FORBIDDEN ? FEW_ROUTES : RULED;
   }
 
-  Reinsertion reinsertion(Solution solution, SearchPrices prices) {
+  Reinsertion reinsertion(Solution solution, SearchPrices prices, Scales scales) {
     return switch (this) {
-      case FEW_ROUTES -> Reinsertion.rough(solution, prices);
+      case FEW_ROUTES -> Reinsertion.rough(solution, prices, ROUGH_BELOW * scales.price);
       case PACKED -> Reinsertion.near(solution, prices);
       default -> Reinsertion.fast(solution, prices);
     };

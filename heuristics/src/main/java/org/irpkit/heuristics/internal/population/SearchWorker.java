@@ -57,7 +57,7 @@ final class SearchWorker {
     this.scales = scales;
     pooling = options.pool().isPresent();
     solution = new Solution(problem);
-    reinsertion = regime.reinsertion(solution, prices);
+    reinsertion = regime.reinsertion(solution, prices, scales);
     quantities = new QuantityOptimizer(solution, deadline::hasPassed);
     annealer =
         new SolutionAnnealer(

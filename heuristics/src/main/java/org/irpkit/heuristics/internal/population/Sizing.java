@@ -45,8 +45,8 @@ record Sizing(int members, long childSteps, boolean breeds) {
   /** The effort from which it breeds. A judgement. */
   private static final double LEAST_EFFORT = 2;
 
-  /** A child's share of one unit of effort, as in that trial. */
-  private static final double LONG_CHILD_SHARE = 0.04;
+  /** A child's share of one unit of effort. On pallets, 0.01 did a little better than 0.04. */
+  private static final double LONG_CHILD_SHARE = 0.02;
 
   /** The steps for each customer and day from which a pilot run is worth its time. A judgement. */
   private static final double PILOT_STEPS = 200;

@@ -35,8 +35,10 @@ public final class Reinsertion {
   /** For customers whose deliveries have a floor. */
   private final ScheduleProgram boundedProgram;
 
-  /** For a finite price of overload. */
-  private final ScheduleProgram softProgram;
+  /** For prices of overload under {@link #roughBelow}. */
+  private final ScheduleProgram roughProgram;
+
+  private final double roughBelow;
 
   private final SupplierShare supplier;
   private final CustomerSchedule schedule;
@@ -53,7 +55,7 @@ public final class Reinsertion {
   private boolean audited;
 
   private Reinsertion(
-      Solution solution, SearchPrices prices, boolean exact, boolean near, boolean rough) {
+      Solution solution, SearchPrices prices, boolean exact, boolean near, double roughBelow) {
     this.solution = solution;
     this.prices = prices;
     problem = solution.problem;
@@ -65,8 +67,8 @@ public final class Reinsertion {
         problem.orderUpTo ? new OrderUpToProgram(problem) : new MaximumLevelProgram(problem, exact);
     boundedProgram =
         problem.ruled && !problem.orderUpTo ? new BoundedDeliveryProgram(problem) : program;
-    softProgram =
-        rough && VisitPathProgram.serves(problem) ? new VisitPathProgram(problem) : program;
+    this.roughBelow = VisitPathProgram.serves(problem) ? roughBelow : 0;
+    roughProgram = isRough() ? new VisitPathProgram(problem) : program;
     schedule = new CustomerSchedule(problem);
     supplier = new SupplierShare(solution, schedule);
     surcharge = new double[problem.days];
@@ -76,7 +78,7 @@ public final class Reinsertion {
 
   /** Considers every position of every route. */
   public static Reinsertion exact(Solution solution, SearchPrices prices) {
-    return new Reinsertion(solution, prices, true, false, false);
+    return new Reinsertion(solution, prices, true, false, 0);
   }
 
   /**
@@ -85,20 +87,22 @@ public final class Reinsertion {
    */
   public static Reinsertion fast(Solution solution, SearchPrices prices) {
     return new Reinsertion(
-        solution, prices, false, solution.problem.customers > FULL_SEARCH_CUSTOMERS, false);
+        solution, prices, false, solution.problem.customers > FULL_SEARCH_CUSTOMERS, 0);
   }
 
   /** As {@link #fast}, but it looks only beside neighbours however few the customers are. */
   public static Reinsertion near(Solution solution, SearchPrices prices) {
-    return new Reinsertion(solution, prices, false, true, false);
+    return new Reinsertion(solution, prices, false, true, 0);
   }
 
   /**
-   * As {@link #near}, but while overload has a finite price it may settle for a good schedule in
-   * place of the best.
+   * As {@link #near}, but it may settle for a good schedule in place of the best.
+   *
+   * @param below the price of overload from which it no longer does: a high price makes it pay any
+   *     detour for spare capacity
    */
-  public static Reinsertion rough(Solution solution, SearchPrices prices) {
-    return new Reinsertion(solution, prices, false, true, true);
+  public static Reinsertion rough(Solution solution, SearchPrices prices, double below) {
+    return new Reinsertion(solution, prices, false, true, below);
   }
 
   /** Makes every insertion compare its predicted cost with the change that it then makes. */
@@ -108,7 +112,7 @@ public final class Reinsertion {
 
   /** Whether it may settle for a good schedule in place of the best. */
   public boolean isRough() {
-    return softProgram instanceof VisitPathProgram;
+    return roughBelow > 0;
   }
 
   /** Whether {@link #focus} may leave out days. */
@@ -204,7 +208,7 @@ public final class Reinsertion {
             && (supplier.findSurplus()
                 || problem.visits.minimumDelivery[customer] > 0
                 || problem.visits.hasLock[customer]);
-    ScheduleProgram usual = prices.excess < Double.POSITIVE_INFINITY ? softProgram : program;
+    ScheduleProgram usual = prices.excess < roughBelow ? roughProgram : program;
     ScheduleProgram chosen = hasFloor ? boundedProgram : usual;
     boolean found =
         problem.supplierMayBind

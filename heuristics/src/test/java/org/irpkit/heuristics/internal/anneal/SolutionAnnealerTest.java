@@ -37,7 +37,7 @@ class SolutionAnnealerTest {
     SearchPrices prices = new SearchPrices(2);
     boolean packed = (seed & 32) == 0;
     Reinsertion reinsertion =
-        packed ? Reinsertion.near(solution, prices) : Reinsertion.rough(solution, prices);
+        packed ? Reinsertion.near(solution, prices) : Reinsertion.rough(solution, prices, 100);
     Assume.that(IntStream.rangeClosed(1, problem.customers).allMatch(reinsertion::reschedule));
     SolutionAnnealer annealer =
         new SolutionAnnealer(

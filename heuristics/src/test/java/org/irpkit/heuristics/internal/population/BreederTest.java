@@ -101,7 +101,7 @@ class BreederTest {
       Scales scales = new Scales(problem);
       child = new Solution(problem);
       dice = new Dice(seed);
-      reinsertion = Reinsertion.rough(child, new SearchPrices(100 * scales.price));
+      reinsertion = Reinsertion.near(child, new SearchPrices(100 * scales.price));
       breeder = new Breeder(child, reinsertion, scales, dice);
     }
 

@@ -43,13 +43,14 @@ class RegimeTest {
     InstanceGenerator large = InstanceGenerator.DEFAULT.withCustomers(400).withVehicles(20);
     FlatInstance problem = new FlatInstance(large.generate(1));
     Member byTerritory = firstPlan(problem, Regime.PACKED);
+    Member atRandom = firstPlan(problem, Regime.FEW_ROUTES);
 
     assertThat(Territories.order(problem, new Scales(problem)))
         .hasSize(400)
         .doesNotHaveDuplicates();
     assertThat(byTerritory.feasible()).isTrue();
-    assertThat(byTerritory.score())
-        .isLessThan(0.85 * firstPlan(problem, Regime.FEW_ROUTES).score());
+    assertThat(atRandom.feasible()).isTrue();
+    assertThat(byTerritory.score()).isLessThan(0.85 * atRandom.score());
   }
 
   private static Member firstPlan(FlatInstance problem, Regime regime) {

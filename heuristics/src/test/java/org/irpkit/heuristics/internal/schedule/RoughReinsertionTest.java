@@ -31,7 +31,7 @@ class RoughReinsertionTest {
     int missed = 0;
     for (int seed = 0; seed < CASES; seed++) {
       Case drawn = new Case(seed);
-      double loss = drawn.loss(Reinsertion.rough(drawn.solution, drawn.prices));
+      double loss = drawn.loss(Reinsertion.rough(drawn.solution, drawn.prices, 10));
       assertThat(loss).as("seed %d", seed).isGreaterThan(-1e-7);
       missed += loss > 1e-7 ? 1 : 0;
     }
@@ -47,7 +47,7 @@ class RoughReinsertionTest {
         Reinsertion.exact(drawn.solution, drawn.prices).reschedule(1);
         double best = drawn.solution.cost();
         drawn.solution.rollBack();
-        Reinsertion.rough(drawn.solution, drawn.prices).reschedule(1);
+        Reinsertion.rough(drawn.solution, drawn.prices, 10).reschedule(1);
         assertThat(drawn.solution.cost() - best).as("seed %d", seed).isBetween(-1e-7, 1e-7);
       }
     }
