@@ -21,7 +21,7 @@ public final class SolutionAnnealer {
   /** Where DS works on windows. From 0.35 to 0.7, factorial experiments showed no difference. */
   private static final double WINDOWED_CUSTOMER_RUIN_SHARE = 0.55;
 
-  /** Where DS is rough, and so quick. It beat 0.5 by 0.12 points in a factorial experiment. */
+  /** Where DS is rough, and so quick. In factorial experiments, 0.7 to 0.87 beat 0.5. */
   private static final double ROUGH_CUSTOMER_RUIN_SHARE = 0.76;
 
   /** With one day there are no days to choose. From trials on vehicle routing instances. */
