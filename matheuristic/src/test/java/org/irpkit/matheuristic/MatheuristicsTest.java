@@ -191,9 +191,11 @@ class MatheuristicsTest {
   void theFrontDoorProvesWhatTheMethodAutoProves() {
     Budget ample = Budget.seconds(600);
     Result result = Irp.solve(SMALL, ample);
+    Result auto = Methods.create("auto", Map.of(), MipSolvers.highs()).solve(SMALL, ample);
+    // Both runs are timed, so they may end on different optima, such as a route and its reverse.
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(result.plan())
-        .isEqualTo(Methods.create("auto", Map.of(), MipSolvers.highs()).solve(SMALL, ample).plan());
+    assertThat(auto.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(auto.objective(), within(1e-9));
   }
 
   @ParameterizedTest
