@@ -148,16 +148,6 @@ class PopulationAnnealingTest {
         .containsExactly(Route.of(new Stop(2, 4)));
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 3})
-  void longAnnealsAreReproducibleToo(int threads) {
-    Instance manyRoutes = InstanceGenerator.DEFAULT.withCustomers(6).withDays(14).generate(1);
-    SolveOptions options = SolveOptions.DEFAULT.withThreads(threads);
-    Result first = solve(manyRoutes, 60_000, options);
-    assertThat(first.statistics().get("children")).isBetween(5.0, 100.0);
-    assertThat(solve(manyRoutes, 60_000, options).plan()).isEqualTo(first.plan());
-  }
-
   @Test
   void reachesTheOptimaOfFiveCustomersUnderEachVariant() throws IOException {
     List<Variant> variants =

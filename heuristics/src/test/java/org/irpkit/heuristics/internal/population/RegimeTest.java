@@ -3,6 +3,7 @@ package org.irpkit.heuristics.internal.population;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import org.irpkit.heuristics.PopulationAnnealing;
 import org.irpkit.heuristics.internal.anneal.AnnealingCourse;
 import org.irpkit.heuristics.internal.anneal.Scales;
 import org.irpkit.heuristics.internal.anneal.Span;
@@ -10,8 +11,12 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.instances.InstanceGenerator;
 import org.irpkit.model.Budget;
 import org.irpkit.model.Feature;
+import org.irpkit.model.Instance;
+import org.irpkit.model.Result;
 import org.irpkit.model.SolveOptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RegimeTest {
   private static Regime of(InstanceGenerator generator) {
@@ -36,6 +41,22 @@ class RegimeTest {
     assertThat(Sizing.ofLongAnneals(50, 6, Budget.seconds(60), 1).breeds()).isTrue();
     assertThat(Sizing.ofLongAnneals(1000, 1, Budget.seconds(60), 1).breeds()).isFalse();
     assertThat(Sizing.ofLongAnneals(1, 1, Budget.seconds(1e12), 64).childSteps()).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void longAnnealsBreedReproducibly(int threads) {
+    Instance manyRoutes = InstanceGenerator.DEFAULT.withCustomers(6).withDays(14).generate(1);
+    Budget budget = Budget.iterations(60_000);
+    SolveOptions options = SolveOptions.DEFAULT.withThreads(threads);
+    Result first = new PopulationAnnealing().solve(manyRoutes, budget, options);
+
+    // Even a child that is given up makes a quarter of its steps.
+    double mostChildren = 4.0 * 60_000 / Sizing.ofLongAnneals(6, 14, budget, threads).childSteps();
+    assertThat(Regime.of(FlatInstance.withRules(manyRoutes)).needsLongAnneals()).isTrue();
+    assertThat(first.statistics().get("children")).isBetween(5.0, mostChildren);
+    assertThat(new PopulationAnnealing().solve(manyRoutes, budget, options).plan())
+        .isEqualTo(first.plan());
   }
 
   @Test
