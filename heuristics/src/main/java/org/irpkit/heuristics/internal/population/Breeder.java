@@ -7,8 +7,8 @@ import org.irpkit.heuristics.internal.state.FlatInstance;
 import org.irpkit.heuristics.internal.state.Solution;
 
 /**
- * Turns a parent into a child by one {@link Change} to whole routes, which annealing cannot make.
- * DS then repairs each customer whose deliveries match neither parent.
+ * Turns a parent into a child by one {@link Variation} to whole routes, which annealing cannot
+ * make. DS then repairs each customer whose deliveries match neither parent.
  */
 final class Breeder {
   private final Solution child;
@@ -33,13 +33,13 @@ final class Breeder {
     broken = new int[problem.customers];
   }
 
-  void breed(Member first, Member second, Change change) {
+  void breed(Member first, Member second, Variation variation) {
     first.snapshot().restore(child);
     first.snapshot().restore(parent);
-    if (change.needsMate()) {
+    if (variation.needsMate()) {
       second.snapshot().restore(mate);
     }
-    switch (change) {
+    switch (variation) {
       case TAKE_DAYS -> crossover.takeDays(mate);
       case TAKE_REGION -> crossover.takeRegion(mate);
       case CLOSE_ROUTE -> mutation.closeRoute();
@@ -48,8 +48,8 @@ final class Breeder {
       case SWAP_ROUTES -> mutation.swapRoutes(parent);
       case REBUILD_REGION -> mutation.rebuildRegion();
     }
-    if (change != Change.REBUILD_REGION) {
-      repair(change.needsMate());
+    if (variation != Variation.REBUILD_REGION) {
+      repair(variation.needsMate());
     }
     reinsertion.seeTrueDetours();
   }

@@ -137,7 +137,7 @@ final class SearchWorker {
   SearchWorker breed(Member parent, Member mate) {
     prices.excess = parent.excessPrice();
     prices.lateness = parent.latenessPrice();
-    breeder.breed(parent, mate, Change.draw(problem.days, !parent.equals(mate), dice));
+    breeder.breed(parent, mate, Variation.draw(problem.days, !parent.equals(mate), dice));
     return this;
   }
 

@@ -6,7 +6,7 @@ import org.irpkit.heuristics.internal.state.Dice;
  * What sets a child apart from its parent. The weights are from factorial experiments on DIMACS
  * instances outside the quick set. On pallets and under rules, other weights did alike.
  */
-enum Change {
+enum Variation {
   TAKE_DAYS(2),
   TAKE_REGION(5),
   CLOSE_ROUTE(5),
@@ -17,18 +17,18 @@ enum Change {
 
   private final double weight;
 
-  Change(double weight) {
+  Variation(double weight) {
     this.weight = weight;
   }
 
   /** Draws one that can have an effect. */
-  static Change draw(int days, boolean hasMate, Dice dice) {
-    Change drawn = CLOSE_ROUTE;
+  static Variation draw(int days, boolean hasMate, Dice dice) {
+    Variation drawn = CLOSE_ROUTE;
     double total = 0;
-    for (Change change : values()) {
-      if ((hasMate || !change.needsMate()) && (days > 1 || !change.needsTwoDays())) {
-        total += change.weight;
-        drawn = total * dice.uniform() < change.weight ? change : drawn;
+    for (Variation variation : values()) {
+      if ((hasMate || !variation.needsMate()) && (days > 1 || !variation.needsTwoDays())) {
+        total += variation.weight;
+        drawn = total * dice.uniform() < variation.weight ? variation : drawn;
       }
     }
     return drawn;

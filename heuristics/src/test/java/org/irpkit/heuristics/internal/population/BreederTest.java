@@ -29,8 +29,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class BreederTest {
   @ParameterizedTest
-  @EnumSource(Change.class)
-  void mostChildrenDifferFromTheirParentAndAllAreServed(Change change) {
+  @EnumSource(Variation.class)
+  void mostChildrenDifferFromTheirParentAndAllAreServed(Variation variation) {
     Family family =
         new Family(InstanceGenerator.DEFAULT.withCustomers(40).withVehicles(3).generate(1), 1);
     Member parent = family.member();
@@ -38,7 +38,7 @@ class BreederTest {
     Member mate = family.member();
     int changed = 0;
     for (int child = 0; child < 40; child++) {
-      family.breeder.breed(parent, mate, change);
+      family.breeder.breed(parent, mate, variation);
 
       Audit.verify(family.child);
       assertThat(family.servesAll()).isTrue();
@@ -48,8 +48,8 @@ class BreederTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Change.class)
-  void childrenKeepTheRules(Change change) {
+  @EnumSource(Variation.class)
+  void childrenKeepTheRules(Variation variation) {
     int bred = 0;
     for (int seed = 0; seed < 200; seed++) {
       Instance instance =
@@ -62,7 +62,7 @@ class BreederTest {
       boolean solvable = Checker.check(instance, Plans.of(family.child)).isFeasible();
       Member mate = family.member();
       if (solvable && mate.feasible()) {
-        family.breeder.breed(parent, mate, change);
+        family.breeder.breed(parent, mate, variation);
 
         Plan plan = Plans.of(family.child);
         assertThat(Checker.check(instance, plan).isFeasible())
@@ -77,15 +77,16 @@ class BreederTest {
 
   @Test
   void drawsOnlyChangesThatCanHaveAnEffect() {
-    assertThat(drawn(6, true)).isEqualTo(EnumSet.allOf(Change.class));
-    assertThat(drawn(6, false)).noneMatch(Change::needsMate);
+    assertThat(drawn(6, true)).isEqualTo(EnumSet.allOf(Variation.class));
+    assertThat(drawn(6, false)).noneMatch(Variation::needsMate);
     assertThat(drawn(1, true))
-        .containsExactlyInAnyOrder(Change.TAKE_REGION, Change.CLOSE_ROUTE, Change.REBUILD_REGION);
+        .containsExactlyInAnyOrder(
+            Variation.TAKE_REGION, Variation.CLOSE_ROUTE, Variation.REBUILD_REGION);
   }
 
-  private static Set<Change> drawn(int days, boolean hasMate) {
+  private static Set<Variation> drawn(int days, boolean hasMate) {
     Dice dice = new Dice(1);
-    return Stream.generate(() -> Change.draw(days, hasMate, dice))
+    return Stream.generate(() -> Variation.draw(days, hasMate, dice))
         .limit(500)
         .collect(Collectors.toSet());
   }
