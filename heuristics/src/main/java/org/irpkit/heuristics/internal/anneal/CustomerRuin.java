@@ -20,7 +20,7 @@ final class CustomerRuin {
   // A judgement each.
   private static final int SURCHARGED_CUSTOMERS = 2;
   private static final double STRING_SHARE = 0.5;
-  private static final double SKIP_CHANCE = 0.2;
+  private static final double SKIP_CHANCE = 0.3;
   private static final double STRANGER_CHANCE = 0.3;
 
   private final Solution solution;

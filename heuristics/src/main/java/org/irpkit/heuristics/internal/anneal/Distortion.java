@@ -10,8 +10,8 @@ import org.irpkit.model.Shortage;
  * rebuilds what was removed. The move is still judged at true prices.
  */
 final class Distortion {
-  /** 0.5 and 0.2 did alike in a factorial experiment. */
-  private static final double SURCHARGE_CHANCE = 0.5;
+  /** In factorial experiments, 0.1 to 0.5 did alike, and better than 0.8. */
+  private static final double SURCHARGE_CHANCE = 0.35;
 
   /** A judgement. */
   private static final double CHEAP_DRIVING_CHANCE = 0.15;

@@ -11,8 +11,8 @@ import org.irpkit.heuristics.internal.state.Solution;
  * only a promising one walks its routes to find the loads.
  */
 final class EdgeExchange implements DayMove {
-  /** A judgement. */
-  private static final int NEIGHBOURS = 12;
+  /** It did a little better than 12 in a factorial experiment. */
+  private static final int NEIGHBOURS = 24;
 
   private final Solution solution;
   private final FlatInstance problem;

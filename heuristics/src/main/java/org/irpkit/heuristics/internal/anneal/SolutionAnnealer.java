@@ -48,8 +48,11 @@ public final class SolutionAnnealer {
   /** The progress from which a run without a feasible state hurries. A judgement. */
   private static final double URGENT_FROM = 0.3;
 
-  /** Tried in each step. 8 did no better in a factorial experiment. */
-  private static final int EXCHANGES = 3;
+  /** Tried in each step. In factorial experiments, 8 to 14 beat 3 and 4. */
+  private static final int EXCHANGES = 9;
+
+  /** The same under rules or shortages. A judgement. */
+  private static final int RULED_EXCHANGES = 3;
 
   /** Between two looks at the clock and the prices. It beat 50 in a factorial experiment. */
   private static final int STEPS_PER_ROUND = 25;
@@ -77,6 +80,7 @@ public final class SolutionAnnealer {
   private final double customerRuinShare;
   private final double feasibleShare;
   private final int stepsPerRound;
+  private final int exchanges;
   private boolean audited;
 
   /** How many states of the current round had no late route. */
@@ -126,6 +130,7 @@ public final class SolutionAnnealer {
     boolean plain = !problem.ruled && problem.shortage == Shortage.FORBIDDEN;
     feasibleShare = plain ? FEASIBLE_SHARE : ruledShare;
     stepsPerRound = plain ? STEPS_PER_ROUND : RULED_STEPS_PER_ROUND;
+    exchanges = plain ? EXCHANGES : RULED_EXCHANGES;
   }
 
   /** Makes every step {@linkplain Audit recompute} its figures in full. */
@@ -264,7 +269,7 @@ public final class SolutionAnnealer {
   }
 
   private void exchange(double allowance) {
-    for (int trial = 0; trial < EXCHANGES; trial++) {
+    for (int trial = 0; trial < exchanges; trial++) {
       if (edgeExchange.apply(spotlight.day(), spotlight.customer(), allowance)) {
         return;
       }

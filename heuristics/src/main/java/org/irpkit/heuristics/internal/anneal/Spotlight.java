@@ -19,10 +19,10 @@ final class Spotlight {
   private static final int DAYS = 4;
 
   /**
-   * While routes are overloaded, the ruins that look for one. It gained 0.09 points in a factorial
-   * experiment on DIMACS instances outside the quick set.
+   * While routes are overloaded, the ruins that look for one. In factorial experiments on DIMACS
+   * instances outside the quick set, 0.4 to 0.8 did alike, and a little better than less.
    */
-  private static final double AIMED_SHARE = 0.3;
+  private static final double AIMED_SHARE = 0.5;
 
   // The draws that a ruin spends on finding such a route, or else a visit. A judgement each.
   private static final int OVERLOAD_DRAWS = 12;

@@ -28,17 +28,15 @@ public final class Evolution {
   private static final double PILOT_SHARE = 0.02;
   private static final double FINISH_SHARE = 0.1;
 
-  // The temperatures that no regime changes. The child's is from factorial experiments on DIMACS
-  // instances outside the quick set, and the others are a judgement.
+  // The temperatures that no regime changes. A judgement each.
   private static final double COLD = 0.02;
   private static final double PILOT_HOT = 0.55;
-  private static final double CHILD_COLD = 0.05;
 
   /**
    * At first, members are close if fewer than this share of customers differ. In factorial
-   * experiments, 0.25 to 0.4 did alike, and better than 0.15 and 0.6.
+   * experiments, 0.25 to 0.5 did alike, and better than 0.15 and 0.6.
    */
-  private static final double CLOSENESS = 0.35;
+  private static final double CLOSENESS = 0.4;
 
   /** Of the population, at the end of breeding. A judgement. */
   private static final double LAST_SIZE = 0.2;
@@ -166,7 +164,7 @@ public final class Evolution {
           new AnnealingCourse(
               regime.lastChildHot
                   * StrictMath.pow(regime.firstChildHot / regime.lastChildHot, left),
-              CHILD_COLD,
+              sizing.childCold(instance.customers()),
               Span.ofSteps(
                   Math.min(
                       sizing.childSteps(), deadline.budget().iterationLimit() - promisedSteps)),

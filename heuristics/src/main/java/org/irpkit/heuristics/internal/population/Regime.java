@@ -30,7 +30,7 @@ enum Regime {
   LARGE_RULED(0.35, 7, 2, 0.7, 1, 7, 0.1),
 
   /** From factorial experiments on DIMACS instances outside the quick set. */
-  FEW_ROUTES(0.08, 2, 1.1, 0.32, 0.25, 0.8, 0.01),
+  FEW_ROUTES(0.08, 2, 3.5, 0.32, 0.25, 0.8, 0.01),
 
   /** Many routes under rules. From trials of 1 to 6 s on pallets, and on 2,000 customers. */
   MANY_ROUTES(0.35, 1, 0.47, 0.17, 0.25, 0.8, 0.04),

@@ -31,8 +31,11 @@ final class SearchWorker {
    */
   private static final double NEW_ROUTE_SHARE = 0.1;
 
-  /** In the prices' units. 0.8 did no better in a factorial experiment. */
-  private static final double FIRST_PRICE = 3;
+  /** In the prices' units. In factorial experiments, 4 to 10 did alike, and better than 1 or 3. */
+  private static final double FIRST_PRICE = 6;
+
+  /** The same for lateness. A judgement. */
+  private static final double FIRST_LATENESS_PRICE = 3;
 
   /** In the same units. A judgement. */
   private static final double HIGHEST_INHERITED_PRICE = 1e4;
@@ -74,7 +77,7 @@ final class SearchWorker {
     dice.reseed(seed);
     bestKnown = objective;
     prices.excess = FIRST_PRICE * scales.price;
-    prices.lateness = FIRST_PRICE * scales.latenessPrice;
+    prices.lateness = FIRST_LATENESS_PRICE * scales.latenessPrice;
     prices.reward = problem.logisticRatio && objective < Double.POSITIVE_INFINITY ? objective : 0;
   }
 

@@ -18,9 +18,12 @@ record Sizing(int members, long childSteps, boolean breeds) {
   /** Under rules. It did a little better than 0.9 in two experiments on generated instances. */
   private static final double RULED_MEMBERS_FACTOR = 0.45;
 
+  /** Where a child's anneal ends, unless it is short. From the same experiments. */
+  private static final double CHILD_COLD = 0.05;
+
   // Limits for extreme budgets. A judgement each.
   private static final int MOST_MEMBERS = 100;
-  private static final int LEAST_CHILD_SWEEPS = 11;
+  private static final int LEAST_CHILD_SWEEPS = 8;
   private static final double MOST_SWEEPS = 4e6;
 
   /** For breeding. From the same experiments. */
@@ -87,5 +90,15 @@ record Sizing(int members, long childSteps, boolean breeds) {
         (int) Math.max(1, Math.min(MOST_MEMBERS, members)),
         (long) (customers * Math.max(LEAST_CHILD_SWEEPS, CHILD_FACTOR * Math.sqrt(sweeps))),
         sweeps / days >= LEAST_STEPS_PER_CUSTOMER_DAY);
+  }
+
+  /**
+   * The temperature at which a child's anneal ends. A short one ends warmer, since it has no steps
+   * to spare for the last details: with 8 for each customer, that gained 0.1 points.
+   */
+  double childCold(int customers) {
+    return Math.max(
+        CHILD_COLD,
+        customers / (double) Math.max(childSteps, (long) LEAST_CHILD_SWEEPS * customers));
   }
 }

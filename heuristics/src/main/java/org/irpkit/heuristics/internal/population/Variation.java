@@ -9,11 +9,11 @@ import org.irpkit.heuristics.internal.state.Dice;
 enum Variation {
   TAKE_DAYS(2),
   TAKE_REGION(5),
-  CLOSE_ROUTE(5),
-  OPEN_ROUTE(2),
+  CLOSE_ROUTE(7),
+  OPEN_ROUTE(1),
   MOVE_ROUTE(2),
-  SWAP_ROUTES(5),
-  REBUILD_REGION(3);
+  SWAP_ROUTES(7),
+  REBUILD_REGION(2);
 
   private final double weight;
 

@@ -17,6 +17,13 @@ class SizingTest {
   }
 
   @Test
+  void onlyShortAnnealsEndWarm() {
+    assertThat(Sizing.of(200, 6, Budget.seconds(1), 1).childCold(200)).isEqualTo(1.0 / 8);
+    assertThat(Sizing.of(200, 6, Budget.seconds(20), 1).childCold(200)).isEqualTo(0.05);
+    assertThat(Sizing.of(200, 6, Budget.seconds(600), 1).childCold(200)).isEqualTo(0.05);
+  }
+
+  @Test
   void twoThreadsAreSizedLikeTwiceTheTime() {
     assertThat(Sizing.of(100, 6, Budget.seconds(30), 2))
         .isEqualTo(Sizing.of(100, 6, Budget.seconds(60), 1));
