@@ -13,8 +13,11 @@ import org.irpkit.model.SolveOptions;
  * Builds a plan and cools it along the {@link CoolingSchedule}, offering feasible plans on the way.
  */
 public final class CoolingRun implements AutoCloseable {
-  /** How far the depots' prices move towards their marginal costs after each batch. A judgement. */
-  private static final double PRICE_STEP = 0.15;
+  /**
+   * How far the depots' prices move towards their marginal costs after each batch. In factorial
+   * experiments, 0.4 to 0.8 did alike, and better than 0.2.
+   */
+  private static final double PRICE_STEP = 0.5;
 
   /** A batch has so many steps for each truck and thread. A judgement. */
   private static final int STEPS_PER_TRUCK = 4;

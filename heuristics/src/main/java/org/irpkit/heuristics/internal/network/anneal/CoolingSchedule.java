@@ -4,22 +4,23 @@ import org.irpkit.heuristics.internal.network.state.Softness;
 
 /**
  * How the temperature falls and the limits stiffen, as a cooling goes from stage 0 to stage 1. All
- * values are multiples of the cost of a typical route.
+ * values are multiples of the cost of a typical route. Unless it says otherwise, each is from
+ * factorial experiments of 6 to 14 s on {@code espagne}.
  *
  * @param heat multiplies all temperatures but the last
  * @param isSoft whether the limits start soft
  */
 record CoolingSchedule(double routeCost, double heat, boolean isSoft) {
-  /** From this stage on, limits are hard and costs are true. A judgement. */
-  private static final double HARD = 0.9;
+  /** From this stage on, limits are hard and costs are true. */
+  private static final double HARD = 0.88;
 
-  /** At the start, in route costs. A judgement, as are the two below. */
-  private static final double FIRST_TEMPERATURE = 0.1;
+  /** At the start, in route costs. */
+  private static final double FIRST_TEMPERATURE = 0.08;
 
   /** When the limits harden. */
-  private static final double HARDENING_TEMPERATURE = 0.012;
+  private static final double HARDENING_TEMPERATURE = 0.009;
 
-  /** At the end. */
+  /** At the end. A judgement. */
   private static final double LAST_TEMPERATURE = 0.002;
 
   /**
@@ -28,21 +29,21 @@ record CoolingSchedule(double routeCost, double heat, boolean isSoft) {
    */
   private static final double HEAT_STEP = 1.5;
 
-  /** The soft limits' stiffness at the start, in route costs. A judgement, as is its last value. */
-  private static final double FIRST_STIFFNESS = 2;
+  /** The soft limits' stiffness at the start, in route costs. */
+  private static final double FIRST_STIFFNESS = 0.25;
 
-  private static final double LAST_STIFFNESS = 60;
+  private static final double LAST_STIFFNESS = 70;
 
-  /** The soft limits' margin at the start. A judgement, as is its last value. */
-  private static final double FIRST_MARGIN = 0.08;
+  /** The soft limits' margin at the start. */
+  private static final double FIRST_MARGIN = 0.15;
 
-  private static final double LAST_MARGIN = 0.008;
+  private static final double LAST_MARGIN = 0.012;
 
-  /** In route costs; see {@link Softness}. A judgement. */
-  private static final double FULL_PRICE = 1.3;
+  /** In route costs; see {@link Softness}. */
+  private static final double FULL_PRICE = 1.7;
 
-  /** Above 1, so that the limits stay soft for long and then stiffen quickly. A judgement. */
-  private static final double STIFFENING_POWER = 2;
+  /** Above 1, so that the limits stay soft for long and then stiffen quickly. */
+  private static final double STIFFENING_POWER = 2.3;
 
   /**
    * The schedule of a run's first cooling, or of a later one. Only a small network has time for

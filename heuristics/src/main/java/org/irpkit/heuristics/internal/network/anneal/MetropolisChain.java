@@ -21,7 +21,7 @@ final class MetropolisChain {
    * If a step is this many route costs too dear, the trucks it has disturbed cannot save it. A
    * judgement.
    */
-  private static final double HOPELESS_COST = 0.15;
+  private static final double HOPELESS_COST = 0.25;
 
   /** The disturbed trucks whose cargo is improved in turn. A judgement. */
   private static final int RIPPLE = 4;

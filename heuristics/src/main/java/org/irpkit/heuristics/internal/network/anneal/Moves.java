@@ -12,22 +12,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Drafts random changes to the routes. Stops that move take their cargo along. */
 final class Moves {
-  /** The kinds of change, and how often each is drawn. */
+  /** The kinds of change, and how often each is drawn. Partly from factorial experiments. */
   enum Kind {
-    RELOAD(4),
+    RELOAD(2),
     DROP_STOP(8),
-    ADD_STOP(10),
-    REPLACE_STOP(10),
+    ADD_STOP(15),
+    REPLACE_STOP(15),
     SPLIT_STOP(5),
-    MOVE_STOP(20),
-    SWAP_STOPS(20),
+    MOVE_STOP(9),
+    SWAP_STOPS(9),
     SWAP_TAILS(6),
-    CHANGE_DAY(5),
+    CHANGE_DAY(8),
     SWAP_DAYS(2),
     CHANGE_DEPOT(2),
     REORDER(1),
-    OPEN_TRUCK(4),
-    CLOSE_TRUCK(3);
+    OPEN_TRUCK(5),
+    CLOSE_TRUCK(5);
 
     private final int weight;
 
