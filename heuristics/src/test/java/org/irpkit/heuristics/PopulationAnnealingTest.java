@@ -149,6 +149,18 @@ class PopulationAnnealingTest {
   }
 
   @Test
+  void nearlyEverySeedSolvesATinyInstanceInFewSteps() {
+    Instance small = InstanceFiles.read(Folders.root().resolve("test-data/small.dat"));
+    long optimal = 0;
+    for (int seed = 1; seed <= 40; seed++) {
+      // The optimum is the one that the exact method proves.
+      optimal +=
+          solve(small, 5_000, SolveOptions.DEFAULT.withSeed(seed)).objective() < 2999.36 ? 1 : 0;
+    }
+    assertThat(optimal).isGreaterThanOrEqualTo(36);
+  }
+
+  @Test
   void reachesTheOptimaOfFiveCustomersUnderEachVariant() throws IOException {
     List<Variant> variants =
         List.of(

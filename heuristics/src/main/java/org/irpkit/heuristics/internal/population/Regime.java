@@ -50,6 +50,9 @@ enum Regime {
   /** In customer-days. Under rules, a population won at 420, and a lone anneal at 1,000. */
   private static final int MOST_FOR_SHORT_ANNEALS = 600;
 
+  /** In customer-days. On instances of 5 and 10 customers, rough DS often missed the optimum. */
+  private static final int MOST_FOR_EXACT_DS = 60;
+
   /** In the prices' units. A judgement: an anneal's price is mostly far lower. */
   private static final double ROUGH_BELOW = 20;
 
@@ -106,7 +109,10 @@ enum Regime {
 
   Reinsertion reinsertion(Solution solution, SearchPrices prices, Scales scales) {
     return switch (this) {
-      case FEW_ROUTES -> Reinsertion.rough(solution, prices, ROUGH_BELOW * scales.price);
+      case FEW_ROUTES ->
+          solution.problem.customers * solution.problem.days > MOST_FOR_EXACT_DS
+              ? Reinsertion.rough(solution, prices, ROUGH_BELOW * scales.price)
+              : Reinsertion.near(solution, prices);
       case PACKED -> Reinsertion.near(solution, prices);
       default -> Reinsertion.fast(solution, prices);
     };
