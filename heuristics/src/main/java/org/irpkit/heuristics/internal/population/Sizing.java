@@ -18,7 +18,7 @@ record Sizing(int members, long childSteps, boolean breeds) {
   /** Under rules. It did a little better than 0.9 in two experiments on generated instances. */
   private static final double RULED_MEMBERS_FACTOR = 0.45;
 
-  /** Where a child's anneal ends, unless it is short. From the same experiments. */
+  /** Where a child's anneal ends, unless it is short. From experiments on DIMACS instances. */
   private static final double CHILD_COLD = 0.05;
 
   // Limits for extreme budgets. A judgement each.
@@ -26,7 +26,7 @@ record Sizing(int members, long childSteps, boolean breeds) {
   private static final int LEAST_CHILD_SWEEPS = 8;
   private static final double MOST_SWEEPS = 4e6;
 
-  /** For breeding. From the same experiments. */
+  /** For breeding. From experiments on DIMACS instances. */
   private static final double LEAST_STEPS_PER_CUSTOMER_DAY = 20;
 
   /** A rough figure for one thread's steps in a second, times the horizon to the power 1.5. */
@@ -94,11 +94,10 @@ record Sizing(int members, long childSteps, boolean breeds) {
 
   /**
    * The temperature at which a child's anneal ends. A short one ends warmer, since it has no steps
-   * to spare for the last details: with 8 for each customer, that gained 0.1 points.
+   * to spare for the last details.
    */
   double childCold(int customers) {
-    return Math.max(
-        CHILD_COLD,
-        customers / (double) Math.max(childSteps, (long) LEAST_CHILD_SWEEPS * customers));
+    double warmest = 1.0 / LEAST_CHILD_SWEEPS;
+    return Math.max(CHILD_COLD, Math.min(warmest, customers / (double) childSteps));
   }
 }
